@@ -192,7 +192,7 @@ def test_numpys_global_seed_does_not_switch_engines():
     before, custom = np.random.get_bit_generator(), LCG(1, **CUSTOM)
     try:
         np.random.set_bit_generator(custom)
-        with pytest.raises(ValueError, match="state is for"):
+        with pytest.raises(ValueError, match=r"np\.random\.seed: it cannot reseed this LCG"):
             np.random.seed(3)  # noqa: NPY002
         np.random.set_bit_generator(LCG(1))
         np.random.seed(3)  # noqa: NPY002

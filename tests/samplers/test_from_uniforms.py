@@ -1,5 +1,7 @@
 """Given uniforms, QMC engines and antithetic pairs."""
 
+import warnings
+
 import numpy as np
 import pytest
 from samplers.densities import bell, position, state_after, uniforms
@@ -19,6 +21,7 @@ from lcgrand import (
     Transform,
 )
 
+EDGE = ".*edge of the unit cube.*unbounded tail"
 COV = np.array([[2.0, 1], [1, 2]])
 #: A sampler, its dimension, and its formula of the columns.
 CASES = {
@@ -60,7 +63,9 @@ def test_every_part_is_its_quantile_function(case):
     assert np.allclose(x, formula(*u.T), rtol=0, atol=1e-6)
     assert np.array_equal(sampler.from_uniforms(u.reshape(3, 100, -1)).reshape(x.shape), x)
     assert sampler.from_uniforms(u[:0]).shape == x[:0].shape
-    assert np.isfinite(sampler.from_uniforms([[0] * dimension, [1e-320] * dimension, [1] * dimension])).all()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", EDGE)
+        assert np.isfinite(sampler.from_uniforms(np.outer([0, 1e-320, 1], np.ones(dimension)))).all()
     if sampler._width == dimension:
         assert np.array_equal(sampler.sample(300, rng=1), x)
 
@@ -89,6 +94,51 @@ def test_qmc_engine(case, engine):
     assert np.array_equal(sampler.sample(64, rng=ours), sampler.from_uniforms(theirs.random(64)))
     paired = sampler.sample(128, rng=ours, antithetic=True)
     assert np.array_equal(paired[1::2], sampler.from_uniforms(1 - theirs.random(64)))
+
+
+def test_the_origin_of_an_unscrambled_sequence_warns_and_keeps_its_value():
+    sampler = Inversion(stats.t(3))
+    with pytest.warns(RuntimeWarning, match=EDGE) as caught:
+        x = sampler.sample(1024, rng=qmc.Sobol(1, scramble=False))
+    assert [each.filename for each in caught] == [__file__]
+    assert x[0] == sampler.ppf(2.0**-54)
+
+
+@pytest.mark.parametrize(
+    ("build", "unbounded", "bounded"),
+    [
+        (lambda: Inversion(stats.expon()), [1], [0]),
+        (lambda: Inversion(stats.norm(), domain=(-np.inf, 1)), [0], [1]),
+        (lambda: Inversion(ppf=lambda u: -np.log1p(-u)), [1], [0]),
+        (lambda: Inversion(pdf=bell), [0], [1e-300]),
+        (lambda: Inversion(stats.poisson(3)), [1], [0]),
+        (lambda: Discrete(pmf=lambda k: 0.5**k), [1], [0]),
+        (lambda: MultivariateNormal([0, 0], [[1, 1], [1, 1]]), [0, 0.5], [0.5, 0]),
+        (lambda: Sum(stats.uniform(), stats.norm()), [0.5, 0], [0, 0.5]),
+        (lambda: Sum(stats.binom(9, 0.5), stats.poisson(3)), [0.5, 1], [1, 0]),
+        (lambda: Transform(np.add, stats.t(3), stats.beta(2, 2)), [1, 0.5], [0.5, 1]),
+        (lambda: Mixture([Discrete([1, 1]), Sum(stats.cauchy())], [1, 1]), [1, 0], [0, 0]),
+    ],
+)
+def test_only_an_edge_that_meets_an_unbounded_tail_warns(build, unbounded, bounded):
+    sampler = build()
+    sampler.from_uniforms([bounded])  # a warning is an error in these tests
+    with pytest.warns(RuntimeWarning, match=EDGE):
+        sampler.from_uniforms([bounded, unbounded])
+
+
+def test_the_edge_with_pairs_and_truncations():
+    def draw(distribution, size, **options):
+        return Inversion(distribution).sample(size, rng=qmc.Halton(1, scramble=False), **options)
+
+    assert draw(stats.expon(), 1, antithetic=True) < 1e-9
+    assert draw(stats.norm(), 2, between=([-1, -np.inf], np.inf))[0] == pytest.approx(-1)
+    with pytest.warns(RuntimeWarning, match=EDGE):
+        draw(stats.expon(), 2, antithetic=True)
+    with pytest.warns(RuntimeWarning, match=EDGE):
+        draw(stats.norm(), 2, between=([-np.inf, -1], 0))
+    with pytest.warns(RuntimeWarning, match=EDGE):
+        draw(stats.norm(), 3, between=(0, np.inf), antithetic=True)
 
 
 def test_flat_uniforms_and_bad_ones():

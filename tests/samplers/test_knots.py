@@ -1,5 +1,7 @@
 """Tables and histograms are inverted exactly, and bad ones are refused by place."""
 
+import copy
+import pickle
 import tracemalloc
 from fractions import Fraction
 
@@ -84,16 +86,107 @@ def test_a_table_serves_as_a_proposal():
     )
 
 
-def test_heights_of_unequal_bins_are_not_taken_for_counts_silently():
-    with pytest.warns(RuntimeWarning, match="density=True"):
-        Inversion(histogram=np.histogram([0.5, 0.7, 2], [0, 1, 4], density=True))
+SPECTRUM = np.random.default_rng(1).gamma(2, size=3000), np.geomspace(0.01, 12, 40)
+
+
+@pytest.mark.parametrize(
+    "store",
+    [np.asarray, np.float32, lambda h: [float(f"{each:.6g}") for each in h], lambda h: 7 * h],
+    ids=["float64", "float32", "six digits", "not normalised"],
+)
+def test_heights_of_unequal_bins_are_not_taken_for_counts_silently(store):
+    heights, edges = np.histogram(*SPECTRUM, density=True)
+    histogram = np.float64(store(heights)), edges
+    with pytest.warns(RuntimeWarning, match="density=True") as caught:
+        unsaid = Inversion(histogram=(store(heights), edges))
+    assert caught[0].filename == __file__
+    assert np.array_equal(unsaid.cdf(edges), Inversion(histogram=histogram, density=False).cdf(edges))
+    for density, sampler in (True, Inversion(histogram=histogram, density=True)), (False, unsaid):
+        copied = pickle.loads(pickle.dumps(sampler))  # and does not warn again
+        peer = stats.rv_histogram(histogram, density=density)
+        assert np.allclose(copied.cdf(edges), peer.cdf(edges), rtol=0, atol=1e-14)
+
+
+def test_whole_counts_and_equal_bins_need_no_warning():
+    Inversion(histogram=np.histogram(*SPECTRUM))
+    for edges in np.linspace(100, 101, 31, dtype=np.float32), [-np.inf, *np.linspace(0, 1, 29), np.inf]:
+        assert Inversion(histogram=([0, *[0.5] * 28, 0], edges)).cdf(200) == 1
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        {"table": ([0, 1, 1, 2], [1, 1, 3, 3])},
+        {"table": ([0, 0, 1, 1, 1, 2, 2], [0, 1, 1, 2, 3, 3, 0])},
+        {"table": ([-1, 0, 0, 1, 1, 2, 2, 3], [-1, -1, 1, 1, 3, 3, -1, np.nan]), "domain": (0, 2)},
+        {"histogram": ([0, 1, 3, 0], [-np.inf, 0, 1, 2, np.inf])},
+        {"histogram": ([0, 1, 0, 3, 0], [0, 0, 1, 1, 2, 2])},
+        {"histogram": ([0, 0, 1, 3, 0, 0], [-np.inf, -np.inf, 0, 1, 2, 2, np.inf]), "domain": (-5, 5)},
+        {"histogram": ([0, 1, np.nan, 3], [-np.inf, 0, 1, 1, 2]), "density": True},
+        {"histogram": ([9, 1, 3, 9], [-np.inf, 0, 1, 2, np.inf]), "domain": (0, 2)},
+        {"histogram": ([-2, 1, 3, -1], [-1, 0, 1, 2, 3]), "domain": (0, 2)},
+        {"histogram": ([-2, 1, 3], [-1, 0, 1, 4]), "domain": (0, 2), "density": True},
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize("step", [1, -1], ids=["rising", "falling"])
+def test_one_step_density_however_it_is_stored(form, step):
+    stored = {
+        key: tuple(each[::step] for each in value) if key in ("table", "histogram") else value
+        for key, value in form.items()
+    }
+    sampler, u = copy.deepcopy(Inversion(**stored)), uniforms(1, 200)
+    assert sampler.cdf([-1, 0, 1, 1.5, 2, 3]).tolist() == [0, 0, 0.25, 0.625, 1, 1]
+    assert sampler.pdf([-1, 0, 0.5, 1, 2, 3]).tolist() == [0, 0.25, 0.25, 0.75, 0.75, 0]
+    assert sampler.ppf([0, 1]).tolist() == [0, 2]
+    assert np.allclose(sampler.sample(200, rng=1), np.interp(u, [0, 0.25, 1], [0, 1, 2]), rtol=0, atol=1e-15)
+
+
+def test_jumps_between_slopes_are_exact():
+    knots, heights, x = [0, 1, 1, 3, 3, 4], [0, 2, 5, 1, 0, 2], np.linspace(0, 4, 17)
+    pieces = [(1, [0, 1], [0, 2]), (6, [1, 3], [5, 1]), (1, [3, 4], [0, 2])]
+    exact = sum(area * table_cdf(*piece, x) for area, *piece in pieces) / 8
+    sampler = Inversion(table=(knots, heights))
+    assert np.allclose(sampler.cdf(x), exact, rtol=0, atol=1e-15)
+    assert np.allclose(sampler.ppf(exact), x, rtol=0, atol=1e-7)  # a square root, where the density is 0
+
+
+@pytest.mark.parametrize("dtype", [np.float64, np.float32])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_domain_may_pass_a_knot_by_its_rounding(dtype, sign):
+    x = sign * np.linspace(0, 1, 11).astype(dtype)
+    assert abs(float(x[3])) > 0.3
+    for form in {"histogram": ([-1] * 3 + [1] * 7, x)}, {"table": (x, [-1] * 3 + [1] * 8)}:
+        sampler = Inversion(**form, domain=sorted([sign * 0.3, sign]))
+        assert sampler.ppf(0.5) == pytest.approx(sign * 0.65)
+
+
+def test_a_table_may_turn_negative_between_the_domain_and_the_next_knot():
+    sampler = Inversion(table=([0, 1, 2], [-1, 1, -3]), domain=(0.5, 1.25))
+    x = np.linspace(0.5, 1.25, 7)
+    assert np.allclose(sampler.cdf(x), table_cdf([0.5, 1, 1.25], [0, 1, 0], x), rtol=0, atol=1e-15)
 
 
 @pytest.mark.parametrize(
     ("arguments", "kind", "words"),
     [
         ({"table": ([0, 2, 1], [1, 1, 1])}, ValueError, r"x\[2\] = 1 is below x\[1\]"),
-        ({"table": ([0, 1, 1], [1, 1, 1])}, ValueError, r"x\[2\] = 1 repeats"),
+        ({"table": ([3, 1, 2], [1, 1, 1])}, ValueError, r"x\[2\] = 2 is above x\[1\]"),
+        ({"table": ([1, 1], [1, 1])}, ValueError, "span an interval"),
+        ({"table": ([0, 1, 1, 1, 2], [1, 1, 9, 1, 1])}, ValueError, "peak of no width at x = 1"),
+        ({"table": ([0, np.inf], [1, 0])}, ValueError, r"x\[1\] is inf"),
+        ({"table": ([3, 2, 1, 0], [1, -1, 1, 1]), "domain": (1, 3)}, ValueError, r"density\[1\] is negative"),
+        ({"table": ([0, 1, 2], [-1, 1, 1]), "domain": (0.4, 2)}, ValueError, r"density\[0\] is negative"),
+        ({"table": ([0, 1], [1, 1]), "density": True}, TypeError, "histogram="),
+        ({"histogram": ([1], [0, 1]), "density": [0.5]}, TypeError, "True or False"),
+        ({"histogram": ([1, 1, -1], [0, 1, 2, 3]), "domain": (1, 2.001)}, ValueError, r"counts\[2\] is neg"),
+        ({"histogram": ([1, 1, 2], [2, 1, 0, 0])}, ValueError, r"counts\[2\] is 2, but its bin at 0 has no"),
+        (
+            {"histogram": ([1, 1], [np.inf, 1, 0]), "domain": (0, 5)},
+            ValueError,
+            r"counts\[0\].*infinite edge",
+        ),
+        ({"histogram": ([0, 0], [-np.inf, 0, np.inf])}, ValueError, "all zero"),
         ({"table": ([0, np.nan, 1], [1, 1, 1])}, ValueError, r"x\[1\] is nan"),
         ({"table": ([0, 1, 2], [1, -1, 1])}, ValueError, r"density\[1\] is negative"),
         ({"table": ([0, 1, 2], [1, 1, np.nan])}, ValueError, r"density\[2\] is NaN"),
@@ -105,7 +198,7 @@ def test_heights_of_unequal_bins_are_not_taken_for_counts_silently():
         ({"histogram": (range(10**7 + 1), range(10**7 + 2))}, ValueError, "limit is 10000000"),
         ({"histogram": ([0, 1, 2], [1, 1])}, ValueError, "one more"),
         ({"histogram": ([1, np.inf], [0, 1, 2])}, ValueError, r"counts\[1\] is infinite"),
-        ({"histogram": ([1, 1], [0, 1, np.inf])}, ValueError, r"edges\[2\] is inf"),
+        ({"histogram": ([1, 1], [0, 1, np.inf])}, ValueError, r"counts\[1\].*infinite edge"),
         ({"histogram": ([1, 0], [0, 1, 2]), "domain": (1, 2)}, ValueError, "empty"),
         ({"histogram": ([1, 1], [0, 1, 2]), "domain": (3, 4)}, ValueError, "empty"),
         ({"histogram": ([1], [0, 1]), "pdf": abs}, TypeError, "exactly one"),

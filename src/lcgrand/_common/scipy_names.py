@@ -71,3 +71,10 @@ def is_misloaded_normal(thing: Any, normal: Any) -> bool:
     """Whether it is of SciPy's subclass for the standard normal, though it was made with parameters."""
     is_standard = type(thing).__name__ == "StandardNormal" and isinstance(thing, normal)
     return is_standard and bool(getattr(thing, "_original_parameters", None))
+
+
+def is_misloaded_poisson_binom(thing: Any) -> bool:
+    """Whether it is a frozen ``poisson_binom`` that takes its probabilities for as many distributions."""
+    if type(thing).__name__ != "poisson_binomial_frozen" or not is_from_stats(thing):
+        return False
+    return bool(getattr(thing.support()[0], "ndim", 0))

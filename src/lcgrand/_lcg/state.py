@@ -5,9 +5,16 @@ from typing import Any, NamedTuple
 
 from .._common.arguments import integer, shown
 from ..presets import PRESETS
-from .parameters import Engine
+from .parameters import DEFAULT, Engine
 
 VERSION = 1
+
+# np.random.seed(s) assigns ``type(bit_generator)(s).state``, from which s cannot be recovered.
+_GLOBAL_SEED = (
+    ". If this came from np.random.seed: it cannot reseed this LCG, because it always makes a state of the "
+    "default engine. Pass a newly seeded LCG to np.random.set_bit_generator instead, or use "
+    "lcgrand.random.set_bit_generator and lcgrand.random.seed"
+)
 
 
 class Place(NamedTuple):
@@ -76,9 +83,10 @@ def _read(state: dict[str, Any], engine: Engine) -> Place:
     given = Engine(a, c, m, state["output"], state["preset"])
     same_increment = c % 2 == 1 and c < m if engine.c is None else c == engine.c
     if (a, m, _output_of(given)) != (engine.a, engine.m, _output_of(engine)) or not same_increment:
+        is_default = (a, m, _output_of(given)) == (DEFAULT.a, DEFAULT.m, _output_of(DEFAULT))
         raise ValueError(
-            f"state is for {given.describe()}, but this LCG has {engine.describe()}; "
-            "build an LCG with the state's parameters and assign the state to that"
+            f"state is for {given.describe()}, but this LCG has {engine.describe()}; build an LCG with the "
+            f"state's parameters and assign the state to that{_GLOBAL_SEED if is_default else ''}"
         )
     x = _below("state", inner["state"], m)
     if x == 0 and c == 0:

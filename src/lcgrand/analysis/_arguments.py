@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lcgrand._common.arguments import integer
+from lcgrand._common.containers import refuse_masked
 
 MAX_MODULUS_BITS = 1024
 
@@ -38,6 +39,7 @@ def significance(alpha: float) -> float:
 
 
 def finite_vector(name: str, values: ArrayLike) -> NDArray[np.float64]:
+    refuse_masked(values, name)
     array = np.asarray(values)
     if array.dtype.kind not in "biuf":
         raise TypeError(f"{name} must be an array of real numbers, not of {array.dtype}")

@@ -223,7 +223,7 @@ def _view(x: Floats, margin: float = 0.0) -> tuple[float, float]:
 
 def _bar_edges(x: Floats, bins: Any) -> Floats:
     if bins is not None:
-        return np.histogram_bin_edges(x, bins)
+        return np.histogram_bin_edges(x, finite_vector("bins", bins) if np.ndim(bins) else bins)
     low, high = _view(x)
     if (x == np.rint(x)).all() and max(-low, high) < 2**52:
         low, high = np.floor(low), np.ceil(high)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .._common.containers import refuse_masked
 from .._generator import default_rng
 from .._generator.distributions import DISTRIBUTIONS
 from .._runtime.kernel import Kernel
@@ -30,7 +31,7 @@ class Request:
         self.mode = mode
         scratch = default_rng(0, mode=mode)
         _check_source(source, scratch)
-        _check_parameters(source, parameters)
+        _check_parameters(source, parameters, mode)
         self.source, self.size, self.count = source, size, math.prod(size)
         self.shared = copy.deepcopy(parameters)
         self.varying: dict[str, NDArray[Any]] = {}
@@ -118,12 +119,15 @@ def _check_source(source: Any, rng: np.random.Generator) -> None:
         )
 
 
-def _check_parameters(source: Any, parameters: dict[str, Any]) -> None:
+def _check_parameters(source: Any, parameters: dict[str, Any], mode: str) -> None:
     if "out" in parameters:
         raise TypeError("out cannot be given for a lazy array; write the result with dask.array.store")
     for name, value in parameters.items():
         if hasattr(value, "__dask_graph__"):
             raise TypeError(f"{name} is lazy; compute it first, or apply it to the array that is returned")
+        # As in the generators, the numpy mode ignores a mask, and a masked scalar counts as NaN.
+        if mode != "numpy" and getattr(value, "ndim", None) != 0:
+            refuse_masked(value, name)
     if source == "choice" and not parameters.get("replace", True):
         raise ValueError("replace must be true: without replacement each chunk depends on all the others")
     if source == "choice" and parameters.get("axis", 0) != 0:

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from ..._common.containers import refuse_masked
 from ..._runtime.functions import EXP, LOG
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -60,8 +61,7 @@ def alters(array: Array, items: Any) -> bool:
 
 def real_array(value: object, name: str) -> Floats:
     """A float64 copy of an argument, or a TypeError that names it."""
-    if np.ma.is_masked(value):
-        raise ValueError(f"{name} has masked entries; replace them with its method filled()")
+    refuse_masked(value, name)
     try:
         array = np.asarray(value)
         if array.dtype.kind in "biufO" and value is not None:

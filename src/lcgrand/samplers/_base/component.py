@@ -57,6 +57,15 @@ class Component:
     def _proposal_density(self) -> ProposalDensity | None:
         return None
 
+    def _infinite_ends(self) -> tuple[bool, bool]:
+        """Whether the lower and the upper tail are unbounded, when drawn by inversion."""
+        return False, False
+
+    def _meets_tail(self, rows: Floats) -> bool:
+        """Whether a 0 or a 1 in these rows of uniforms asks for the end of an unbounded tail."""
+        low, high = self._infinite_ends()
+        return bool((low and (rows == 0).any()) or (high and (rows == 1).any()))
+
     def _apply(self, rows: Floats) -> Array:
         """One value for each row of `_width` uniforms. The rows may be strided, and are left as they are."""
         raise NotImplementedError

@@ -1,7 +1,9 @@
-"""The errors that several samplers raise."""
+"""The errors and warnings that several samplers raise."""
 
 from __future__ import annotations
 
+import inspect
+import warnings
 from typing import Any
 
 import numpy as np
@@ -33,3 +35,11 @@ def not_by_inversion(name: str) -> TypeError:
 def point(x: Any) -> str:
     """A point, for an error message."""
     return ", ".join(f"{coordinate:.10g}" for coordinate in np.ravel(x))
+
+
+def warn(message: str) -> None:
+    """Issue a RuntimeWarning that points at the line from which lcgrand was called."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("lcgrand."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, RuntimeWarning, stacklevel=level)

@@ -13,7 +13,7 @@ from ..._common.arguments import Size, shape_of
 from .arrays import Array, Value
 from .component import Component
 from .errors import not_by_inversion
-from .scipy_pickles import mend_scipy_normals
+from .scipy_pickles import mend_scipy_distributions
 from .source import Source, is_qmc_engine
 from .uniforms import GivenUniforms, parse_rows, uniforms_for
 
@@ -50,7 +50,7 @@ class Frozen:
         return {"args": self._arguments[0], "kwargs": self._arguments[1]}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        mend_scipy_normals(state)
+        mend_scipy_distributions(state)
         # The library's own constructor, which a user's subclass may have wrapped with another signature.
         built = next(kind for kind in type(self).__mro__ if kind.__module__ == "lcgrand")
         built.__init__(self, *state["args"], **state["kwargs"])  # type: ignore[misc]
@@ -120,6 +120,11 @@ class Sampler(Frozen, Component):
         TypeError
             If the sampler, or a part of it, cannot be drawn by inversion.
 
+        Warns
+        -----
+        RuntimeWarning
+            If a 0 or a 1 meets an unbounded tail, where its value is an outlier.
+
         Examples
         --------
         >>> from lcgrand import Discrete, Sum
@@ -127,8 +132,9 @@ class Sampler(Frozen, Component):
         >>> Sum(die, die).from_uniforms([[0.0, 0.1], [0.4, 0.99]])
         array([2, 9])
         """
-        rows = parse_rows(u, self.dimension)
-        values = self._by_inversion()._draw_rows(GivenUniforms(rows, workers), math.prod(rows.shape[:-1]))
+        inverse = self._by_inversion()
+        rows = parse_rows(u, inverse)
+        values = inverse._draw_rows(GivenUniforms(rows, workers), math.prod(rows.shape[:-1]))
         return values.reshape(rows.shape[:-1] + values.shape[1:])
 
     @overload
@@ -179,6 +185,7 @@ class Sampler(Frozen, Component):
         shape = shape_of(size)
         count = math.prod(shape)
         if antithetic or is_qmc_engine(rng):
-            source = uniforms_for(count, self.dimension, rng, workers, antithetic=antithetic)
-            return reshaped(self._by_inversion()._draw_rows(source, count), size, shape)
+            inverse = self._by_inversion()
+            source = uniforms_for(count, inverse, rng, workers, antithetic=antithetic)
+            return reshaped(inverse._draw_rows(source, count), size, shape)
         return reshaped(self._draw(Source(rng, workers), count), size, shape)

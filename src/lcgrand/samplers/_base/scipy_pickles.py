@@ -1,7 +1,10 @@
-"""Mends each ``scipy.stats.Normal`` in a sampler's arguments after unpickling or copying.
+"""Mends the SciPy distributions in a sampler's arguments that unpickling or copying breaks.
 
-Its ``__new__`` gives the standard normal when it gets no arguments, and unpickling gives it none. The
-parameters are all still there, so only the class is wrong.
+The ``__new__`` of ``Normal`` gives the standard normal when it gets no arguments, and unpickling gives it
+none. The parameters are all still there, so only the class is wrong.
+
+A frozen ``poisson_binom`` loses the methods that read its vector of probabilities as one parameter. Its
+constructor attaches them again.
 """
 
 import sys
@@ -9,7 +12,7 @@ from functools import partial
 from types import MethodType
 from typing import Any
 
-from ..._common.scipy_names import is_misloaded_normal
+from ..._common.scipy_names import is_misloaded_normal, is_misloaded_poisson_binom
 
 
 def _held_by(thing: Any) -> list[Any]:
@@ -25,8 +28,8 @@ def _held_by(thing: Any) -> list[Any]:
     return [] if is_module or isinstance(thing, type) else list(getattr(thing, "__dict__", {}).values())
 
 
-def mend_scipy_normals(arguments: Any) -> None:
-    normal = getattr(sys.modules.get("scipy.stats"), "Normal", None)
+def mend_scipy_distributions(arguments: Any) -> None:
+    normal = getattr(sys.modules.get("scipy.stats"), "Normal", None)  # both came with SciPy 1.15
     waiting, seen = [arguments] if normal else [], set()
     while waiting:
         thing = waiting.pop()
@@ -36,4 +39,6 @@ def mend_scipy_normals(arguments: Any) -> None:
         if is_misloaded_normal(thing, normal):
             thing.__class__ = normal
             thing.reset_cache()  # it holds methods that were looked up on the wrong class
+        elif is_misloaded_poisson_binom(thing):
+            thing.__init__(thing.dist, *thing.args, **thing.kwds)
         waiting += _held_by(thing)

@@ -2,36 +2,65 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._common.arguments import thread_count
 from .arrays import Floats, real_array
+from .errors import warn
 from .source import Source, Uniforms, is_qmc_engine
 
 #: What 0 and 1 count as, and the least uniform that the kernels take.
 _ZERO, _ONE, _LEAST = 2.0**-54, 1 - 2.0**-53, 2.0**-1022
 
 
-def parse_rows(u: ArrayLike, dimension: int) -> Floats:
-    """A copy of `u` with a last axis of length `dimension`, and every entry strictly between 0 and 1."""
-    rows = real_array(u, "u")
-    if rows.size and not (rows.min() >= _LEAST and rows.max() < 1):
+class Inverse(Protocol):
+    """What turns rows of `_width` uniforms into values: a component, or the intervals of `between`."""
+
+    _width: int | None
+
+    def _meets_tail(self, rows: Floats) -> bool: ...
+
+
+def off_the_edge(rows: Floats) -> Floats:
+    """Numbers from 0 to 1, moved to strictly between them."""
+    return np.where(rows == 0, _ZERO, np.clip(rows, _LEAST, _ONE))
+
+
+def parse_rows(u: ArrayLike, inverse: Inverse, paired_count: int | None = None) -> Floats:
+    """A copy of `u` with a last axis of the inverse's width, and every entry strictly between 0 and 1.
+
+    It warns if a 0 or a 1 meets an unbounded tail. If each row is to be followed by 1 - u, `paired_count` is
+    the number of values that will be made.
+    """
+    rows, dimension = real_array(u, "u"), inverse._width or 0
+    inside = not rows.size or (rows.min() >= _LEAST and rows.max() < 1)
+    if not inside:
         wrong = ~((rows >= 0) & (rows <= 1))
         if wrong.any():
             place = ", ".join(map(str, np.argwhere(wrong)[0]))
             raise ValueError(f"u[{place}] is {rows[wrong][0]:.17g}; every uniform must be from 0 to 1")
-        rows = np.where(rows == 0, _ZERO, np.clip(rows, _LEAST, _ONE))
     if dimension == 1 and rows.ndim < 2:
-        return rows[..., None]
+        rows = rows[..., None]
     if rows.shape[-1:] != (dimension,):
         raise ValueError(
             f"u has shape {rows.shape}, but the sampler's dimension is {dimension}; "
             f"give a row for each value, in shape (n, {dimension})"
         )
-    return rows
+    if inside:
+        return rows
+    used = rows.reshape(-1, dimension)
+    if paired_count is not None:
+        used = np.stack([used, 1 - used], axis=1).reshape(-1, dimension)[:paired_count]
+    if inverse._meets_tail(used):
+        warn(
+            "a point on the edge of the unit cube (a uniform of exactly 0 or 1) meets an unbounded tail, and "
+            "gives a value so far out that it can ruin an average; an unscrambled QMC sequence starts with "
+            "such a point, so use scramble=True, or keep the uniforms strictly between 0 and 1"
+        )
+    return off_the_edge(rows)
 
 
 class GivenUniforms:
@@ -62,7 +91,10 @@ class _Antithetic:
         return flat[:count]
 
 
-def _engine_points(engine: Any, count: int, dimension: int, workers: int | None) -> GivenUniforms:
+def _engine_points(
+    engine: Any, values: int, inverse: Inverse, workers: int | None, antithetic: bool
+) -> GivenUniforms:
+    count, dimension = (values + 1) // 2 if antithetic else values, inverse._width or 0
     if engine.d != dimension:
         raise ValueError(
             f"rng is a {type(engine).__name__} engine with d={engine.d}, but the sampler's dimension is "
@@ -73,14 +105,16 @@ def _engine_points(engine: Any, count: int, dimension: int, workers: int | None)
     points = engine.random(count) if count else np.empty((0, dimension))
     if len(points) != count:
         raise ValueError(f"rng gave {len(points)} of the {count} points asked for; use Sobol or Halton")
-    return GivenUniforms(parse_rows(points, dimension), threads)
+    return GivenUniforms(parse_rows(points, inverse, values if antithetic else None), threads)
 
 
-def uniforms_for(count: int, dimension: int, rng: Any, workers: int | None, *, antithetic: bool) -> Uniforms:
+def uniforms_for(
+    count: int, inverse: Inverse, rng: Any, workers: int | None, *, antithetic: bool
+) -> Uniforms:
     """The source of `count` rows, from a generator or a QMC engine."""
     source: Uniforms
     if is_qmc_engine(rng):
-        source = _engine_points(rng, (count + 1) // 2 if antithetic else count, dimension, workers)
+        source = _engine_points(rng, count, inverse, workers, antithetic)
     else:
         source = Source(rng, workers)
-    return _Antithetic(source, dimension) if antithetic else source
+    return _Antithetic(source, inverse._width or 0) if antithetic else source

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from collections.abc import Mapping
 from typing import Any
@@ -9,9 +10,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..._common.containers import has_own_labels, is_data_frame, refuse_masked
 from ..._runtime.tables import Table
 from .._base.arrays import Array, Floats, alters
 from .._base.component import Component
+from .._base.errors import warn
 from .._base.sampler import Sampler
 from .._base.source import Source
 from .._base.weights import cumulate, parse_weights
@@ -28,7 +31,13 @@ def _parse_values(values: Any, count: int) -> Array:
         )
     if len(values) != count:
         raise ValueError(f"values has {len(values)} entries, but there are {count} weights")
+    if is_data_frame(values):
+        rows = np.array(values)
+        # Beside a column of floats, a column of long integers would be rounded.
+        exact = values.astype(object) if hasattr(values, "astype") else rows
+        return np.array(exact) if alters(rows, exact) else rows
     items = values if isinstance(values, np.ndarray) else list(values)
+    refuse_masked(items, "values")
     try:
         array = np.array(items)
         if not alters(array, items):
@@ -49,7 +58,8 @@ class Discrete(Sampler):
     weights : array_like or mapping, optional
         Finite, non-negative and not all zero. They need not sum to 1. A mapping is ``{value: weight}``.
     values : sequence, optional
-        What to return in place of each index: numbers, strings, rows of an array or any objects.
+        What to return in place of each index: numbers, strings, rows of an array or of a DataFrame, or any
+        objects.
     pmf : callable, optional
         In place of `weights`, the weight of each integer of `domain`. It gets an array of whole numbers as
         floats, or if it cannot take that, one Python integer at a time. Sampling never calls it.
@@ -65,7 +75,8 @@ class Discrete(Sampler):
     -----
     RuntimeWarning
         If more than 1e-9 of the mass lies past the range of int64. Such draws give the end of that range.
-        Also if `pmf` is too noisy for its cdf to be found to 1e-10.
+        Also if `pmf` is too noisy for its cdf to be found to 1e-10, or if `values` is left out for a pandas
+        Series of weights whose index is not 0, 1, 2, ...
 
     Examples
     --------
@@ -118,7 +129,17 @@ class Discrete(Sampler):
         if values is not None:
             self._values = _parse_values(values, len(weights))
             self._dtype, self._shape = self._values.dtype, self._values.shape[1:]
+        elif has_own_labels(given):
+            warn(
+                "weights is a Series whose index is not 0, 1, 2, ..., but the draws are positions, not "
+                "labels; pass values=weights.index for the labels, or weights.to_numpy() for the positions"
+            )
         return weights
+
+    def _infinite_ends(self) -> tuple[bool, bool]:
+        keywords = self._arguments[1]
+        low, high = keywords.get("domain", (0, math.inf)) if "pmf" in keywords else (0, 0)
+        return math.isinf(low), math.isinf(high)
 
     def _by_inversion(self) -> Component:
         return self

@@ -10,6 +10,7 @@ from ..._runtime.tables import Table
 from .._base.arrays import Array, Floats, Indices, exp, log
 from .._base.component import Component, ProposalDensity, common_type, fixed_widths, known_costs
 from .._base.source import Source
+from .._base.uniforms import off_the_edge
 from .._base.weights import cumulate
 
 
@@ -94,6 +95,12 @@ class Mixed(Component):
             return component._apply(rows.take(places, axis=0)[:, 1 : 1 + (component._width or 0)])
 
         return self._mix(np.ascontiguousarray(rows[:, 0]), draw)
+
+    def _meets_tail(self, rows: Floats) -> bool:
+        rows = rows[((rows == 0) | (rows == 1)).any(axis=1)]
+        chosen = self._selector.apply(off_the_edge(rows[:, 0]))
+        picked = ((self._components[k], rows[chosen == k]) for k in np.unique(chosen))
+        return any(part._meets_tail(own[:, 1 : 1 + (part._width or 0)]) for part, own in picked)
 
     def _draw_block(self, source: Source, count: int) -> Array:
         return self._mix(

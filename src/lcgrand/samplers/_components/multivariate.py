@@ -59,6 +59,10 @@ class MultivariateNormal(Sampler):
     def _by_inversion(self) -> Component:
         return self
 
+    def _meets_tail(self, rows: Floats) -> bool:
+        used = rows[:, self._factor.any(axis=0)]  # a singular covariance ignores some uniforms
+        return bool(((used == 0) | (used == 1)).any())
+
     def _placed(self, z: Floats) -> Floats:
         map_rows(self._mean, self._factor, z)
         return z

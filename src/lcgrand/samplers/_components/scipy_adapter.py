@@ -23,6 +23,7 @@ from .count_tables import count_table
 from .discrete import Discrete
 from .mixed import Mixed
 from .multivariate import MultivariateNormal
+from .scipy_parameters import widened
 
 
 class _Family(NamedTuple):
@@ -77,6 +78,9 @@ class _Quantile(Component):
             u = rows[np.argmin(np.isfinite(x)), 0]
             raise ValueError(f"the quantile of {self._name} at {u:.17g} is not finite; check its parameters")
         return x.astype(self._dtype, copy=False)
+
+    def _infinite_ends(self) -> tuple[bool, bool]:
+        return math.isinf(self._ends[0]), math.isinf(self._ends[1])
 
     def _probe_points(self, u: Floats) -> Floats:
         with warnings.catch_warnings():
@@ -231,12 +235,23 @@ class _Drawn(Component):
         return self._rvs(source, count).reshape(count, *self._shape)
 
 
+class _UnboundedCount(Discrete):
+    """The table of a count that has no greatest value, such as a Poisson."""
+
+    def _infinite_ends(self) -> tuple[bool, bool]:
+        return False, True
+
+
 def _from_frozen(frozen: Any, name: str) -> Component:
+    frozen = widened(frozen, name, by_ppf=True)
     component = (_VonMises if isinstance(frozen.dist, type(stats.vonmises)) else _Frozen)(frozen, name)
     # A narrow count is tabulated, as in the Generator, and so takes one uniform.
     family = component._family  # found by type, since a user may give a distribution any name
     table = None if family is None else count_table(family.name, *map(float, component._shapes))
-    return component if table is None else Discrete(table[0], component._placed(table[1], 0))
+    if table is None:
+        return component
+    kind = _UnboundedCount if component._infinite_ends()[1] else Discrete
+    return kind(table[0], component._placed(table[1], 0))
 
 
 def _from_new_style(distribution: Any, name: str) -> Component:

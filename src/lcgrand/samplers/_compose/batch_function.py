@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..._common.callbacks import scalar_only_errors, truncates
+from ..._common.containers import refuse_masked
 from .._base.arrays import Array, alters
 from .._base.component import Component, common_type
 from .._base.source import Source
@@ -66,12 +67,13 @@ class BatchFunction:
         count = len(draws[0])
         if self._takes_arrays:
             result = self._function(*draws)
-            if isinstance(result, tuple):
-                dtype = common_type(np.asarray(coordinate).dtype for coordinate in result)
-                result = np.stack(result, axis=1, dtype=dtype)
         else:
             columns = [draw.tolist() if draw.ndim == 1 else draw for draw in draws]
             result = [self._function(*row) for row in zip(*columns, strict=True)]
+        refuse_masked(result, "the result of function")
+        if isinstance(result, tuple):
+            dtype = common_type(np.asarray(coordinate).dtype for coordinate in result)
+            result = np.stack(result, axis=1, dtype=dtype)
         values = np.array(result)
         if isinstance(result, list) and alters(values, result):
             values = np.array(result, dtype=object)

@@ -8,8 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..._common.containers import has_own_labels, refuse_masked
 from .._base.arrays import BLOCK, Array, Floats, real_array
 from .._base.component import Component, block_sizes, collect
+from .._base.errors import warn
 from .._base.source import Source
 from .._base.threads import in_order
 from .._base.weights import cumulate
@@ -46,6 +48,11 @@ def _parse_matrix(transition: Any) -> Floats:
             f"row {wrong[0]} of transition sums to {sums[wrong[0]]:.8g}, not 1; "
             "row i must hold the probabilities of going from state i to each state"
         )
+    if has_own_labels(transition):
+        warn(
+            "transition is a DataFrame whose index or columns are not 0, 1, 2, ..., but the states are "
+            "positions and not its labels; put its rows and columns in one order, and pass its to_numpy()"
+        )
     return matrix
 
 
@@ -58,6 +65,7 @@ class Chains:
         elif initial is None or callable(initial):
             raise TypeError(f"initial must be a state or a distribution, not {type(initial).__name__}")
         else:
+            refuse_masked(initial, "initial")
             self._initial = _Constant(initial)
             initial = np.array(initial)
         start = self._initial._draw(Source(1, workers=1), 64)

@@ -17,11 +17,15 @@ from .batch_function import BatchFunction
 from .inverted import inverted
 
 
-def _draws(components: list[Component], rows: Floats) -> Iterator[Array]:
-    """Each component's values, from its own columns."""
+def _columns(components: list[Component], rows: Floats) -> Iterator[tuple[Component, Floats]]:
+    """Each component, with its own columns."""
     ends = np.cumsum([component._width or 0 for component in components])
     spans = zip(components, [0, *ends], ends, strict=False)
-    return (component._apply(rows[:, start:end]) for component, start, end in spans)
+    return ((component, rows[:, start:end]) for component, start, end in spans)
+
+
+def _draws(components: list[Component], rows: Floats) -> Iterator[Array]:
+    return (component._apply(own) for component, own in _columns(components, rows))
 
 
 class _Inverted(Component):
@@ -34,6 +38,9 @@ class _Inverted(Component):
 
     def _apply(self, rows: Floats) -> Array:
         return self._combine(_draws(self._components, rows))
+
+    def _meets_tail(self, rows: Floats) -> bool:
+        return any(component._meets_tail(own) for component, own in _columns(self._components, rows))
 
 
 class _Combination(Sampler):

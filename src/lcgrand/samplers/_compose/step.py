@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._common.containers import refuse_masked
 from .._base.arrays import Array
 from .._base.source import Source
 
@@ -42,7 +43,9 @@ class Step:
 
     def __call__(self, source: Source, earlier: list[Array]) -> Array:
         size = len(earlier[0])
-        values = np.array(self._function(source.generator, size, *(column.copy() for column in earlier)))
+        result = self._function(source.generator, size, *(column.copy() for column in earlier))
+        refuse_masked(result, f"the result of {self._name}")
+        values = np.array(result)
         if values.shape[:1] != (size,):
             raise ValueError(f"{self._name} returned shape {values.shape} for size={size}; {_PASS_SIZE}")
         if values.dtype.kind in "fc" and np.isnan(values).any():

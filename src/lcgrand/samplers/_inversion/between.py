@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..._common.arguments import Size, shape_of
+from ..._common.containers import is_data_frame
 from .._base.arrays import Array, Floats, Mask, real_array
 from .._base.source import Uniforms
 from .quantiles import Quantiles
@@ -18,7 +19,11 @@ _MARGIN = 1000
 class Intervals:
     """The checked bounds of `between`, both included, and the shape of the draws."""
 
+    _width: int | None = 1
+
     def __init__(self, between: Any, size: Size, quantiles: Quantiles, resolution: float) -> None:
+        if is_data_frame(between):
+            raise TypeError("between must be a pair (low, high), not a DataFrame; pass two of its columns")
         try:
             given_low, given_high = between
         except (TypeError, ValueError):
@@ -54,6 +59,12 @@ class Intervals:
             low, high = (bound[place] for bound in np.broadcast_arrays(self._low, self._high))
             where = f" at index {', '.join(map(str, place))}" if place else ""
             raise ValueError(f"between ({low:.10g}, {high:.10g}){where} {fault}")
+
+    def _meets_tail(self, rows: Floats) -> bool:
+        """Whether the 0 or 1 of a draw falls on an infinite bound, beyond which the distribution goes on."""
+        u = rows.reshape(self.shape)
+        low, high = self._quantiles.infinite_ends()
+        return bool((low & (u == 0) & np.isinf(self._low) | high & (u == 1) & np.isinf(self._high)).any())
 
     def uniforms(self, source: Uniforms) -> Uniforms:
         return _Moved(source, *(np.broadcast_to(u, self.shape).reshape(-1) for u in (self._start, self._end)))

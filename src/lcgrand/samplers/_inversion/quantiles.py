@@ -59,6 +59,11 @@ class Quantiles:
         x[inside], x[ends] = self.quantile(u[inside]), self._at_ends(u[ends])
         return x
 
+    def infinite_ends(self) -> tuple[bool, bool]:
+        """Whether the lower and the upper tail are unbounded."""
+        low, high = np.isinf(self._at_ends(np.array([0.0, 1.0])))
+        return bool(low), bool(high)
+
     def pdf(self, x: Floats) -> Floats:
         inside, pdf = (x >= self.low) & (x <= self.high) & np.isfinite(x), np.zeros(len(x))
         pdf[inside] = self._density(x[inside])

@@ -21,7 +21,8 @@ from .._density.density import Density
 from .._density.domain import Domain
 from .atoms import IntegerQuantiles
 from .between import Intervals
-from .knots import histogram_quantiles, parse_histogram, parse_table, table_quantiles
+from .knot_arguments import parse_density, parse_histogram, parse_table
+from .knots import histogram_quantiles, table_quantiles
 from .quantiles import GivenQuantiles, Quantiles
 from .tabulate import tabulate_cdf, tabulate_density
 
@@ -47,9 +48,14 @@ class Inversion(Sampler):
     pdf, logpdf : callable, optional
         A density, or its logarithm. It need not be normalised.
     table : (x, density), optional
-        A density that is linear between up to 10**7 increasing knots, and 0 outside them.
+        A density that is linear between up to 10**7 knots, and 0 outside them. The knots may rise or
+        fall, and one that is repeated is a jump.
     histogram : (counts, edges), optional
         What `numpy.histogram` returns, with up to 10**7 bins. Each count is spread evenly over its bin.
+        The edges may rise or fall, and an empty bin may be infinite or have no width.
+    density : bool, optional
+        Whether the counts of `histogram` are heights per unit of x (True) or the masses of the bins (False).
+        Left out, they are masses.
     domain : (float, float), optional
         The interval to which the distribution is restricted, ends included. The default is the whole line.
     points : array_like, optional
@@ -67,6 +73,7 @@ class Inversion(Sampler):
     RuntimeWarning
         If the function's own rounding keeps `u_error` above `u_resolution`, or if more than 1e-9 of a
         discrete distribution lies past the range of int64. Such draws give the end of that range.
+        Also if `density` is left out for unequal bins whose counts are not whole numbers.
 
     Examples
     --------
@@ -91,6 +98,7 @@ class Inversion(Sampler):
         logpdf: Any = None,
         table: _Pair | None = None,
         histogram: _Pair | None = None,
+        density: bool | None = None,
         domain: ArrayLike | None = None,
         points: ArrayLike | None = None,
         u_resolution: float = 1e-10,
@@ -100,6 +108,8 @@ class Inversion(Sampler):
         given = [name for name, form in forms.items() if form is not None]
         if len(given) != 1:
             raise TypeError(f"give exactly one of {', '.join(forms)}, not {' and '.join(given) or 'none'}")
+        if density is not None and histogram is None:
+            raise TypeError("density says what the counts of a histogram= are; pass a function as pdf=")
         self._resolution = tolerance = real_number(u_resolution, "u_resolution")
         if not 1e-14 <= tolerance <= 1e-2:
             raise ValueError(f"u_resolution must be from 1e-14 to 1e-2, not {tolerance:g}")
@@ -118,7 +128,8 @@ class Inversion(Sampler):
                 self._quantiles = table_quantiles(*knots, parsed)
             elif histogram is not None:
                 forms["histogram"] = bins = parse_histogram(histogram)
-                self._quantiles = histogram_quantiles(*bins, parsed)
+                forms["density"] = density = parse_density(density, *bins)
+                self._quantiles = histogram_quantiles(*bins, parsed, density=bool(density))
             else:
                 self._quantiles = tabulate_density(Density(pdf, logpdf), parsed, tolerance)
         if isinstance(self._quantiles, IntegerQuantiles):
@@ -260,11 +271,14 @@ class Inversion(Sampler):
             return super().sample(size, rng=rng, workers=workers, antithetic=antithetic)
         intervals = Intervals(between, size, self._quantiles, self._resolution)
         shape, count = intervals.shape, math.prod(intervals.shape)
-        source = intervals.uniforms(uniforms_for(count, 1, rng, workers, antithetic=antithetic))
+        source = intervals.uniforms(uniforms_for(count, intervals, rng, workers, antithetic=antithetic))
         return reshaped(intervals.clip(self._draw_rows(source, count)), shape or size, shape)
 
     def _by_inversion(self) -> Component:
         return self
+
+    def _infinite_ends(self) -> tuple[bool, bool]:
+        return self._quantiles.infinite_ends()
 
     def _proposal_density(self) -> ProposalDensity | None:
         return self._quantiles.proposal_density()

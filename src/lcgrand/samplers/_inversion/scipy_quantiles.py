@@ -10,6 +10,7 @@ from scipy import stats
 
 from .._base.arrays import real_array
 from .._components.convert import as_component
+from .._components.scipy_parameters import widened
 from .._density.domain import Domain
 from .quantiles import Quantiles
 from .scipy_continuous import continuous_quantiles
@@ -28,6 +29,7 @@ def scipy_quantiles(
         )
     if isinstance(distribution, stats.rv_continuous | stats.rv_discrete):
         distribution = distribution()
+    distribution = widened(distribution, "distribution", by_ppf=False)
     discrete = component._dtype.kind == "i" or isinstance(
         getattr(distribution, "dist", None), stats.rv_discrete
     )
@@ -40,7 +42,8 @@ def scipy_quantiles(
         if points is not None:
             raise TypeError("points is for a density; give a discrete distribution a domain= around its mass")
         ends = (-np.inf, np.inf) if domain is None else domain
-        if real_array(ends, "domain").shape != (2,) or not ends[0] <= ends[1]:
+        rounded = real_array(ends, "domain")
+        if rounded.shape != (2,) or not rounded[0] <= rounded[1]:
             raise ValueError(f"domain must be (low, high) with low <= high, or it is empty: {domain!r:.60}")
         ends = tuple(np.asarray(end).item() for end in ends)
         return discrete_quantiles(distribution, ends, tolerance), {"domain": None if domain is None else ends}
