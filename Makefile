@@ -12,7 +12,7 @@ run: .venv-run/installed
 	.venv-run/bin/python -m benchmarks.main_job
 
 test: .venv/installed
-	$(DEV) pytest -q -n 2 $(ARGS)
+	$(DEV) pytest -q -n 2 --require-optional $(ARGS)
 
 lint: .venv/tools
 	$(DEV) ruff check

@@ -1,3 +1,5 @@
+import importlib
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -7,6 +9,23 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+#: What some tests skip without, so that the rest can run on a plain install or an old NumPy.
+OPTIONAL_PACKAGES = ["cffi", "dask.array", "numba", "pandas", "sklearn"]
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--require-optional", action="store_true", help="fail, rather than skip, without an optional package"
+    )
+
+
+def pytest_configure(config):
+    for name in OPTIONAL_PACKAGES if config.getoption("require_optional") else []:
+        try:
+            importlib.import_module(name)
+        except ImportError as error:
+            raise pytest.UsageError(f"tests would be skipped without {name}: {error}") from None
 
 
 @pytest.fixture(params=[variant for variant, _ in stream.variants()])
