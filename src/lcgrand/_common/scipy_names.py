@@ -17,6 +17,10 @@ def is_from_stats(value: Any) -> bool:
     return bool(_base_names(value))
 
 
+def is_kde(value: Any) -> bool:
+    return "gaussian_kde" in _base_names(value)
+
+
 def is_exactly(distribution: Any, name: str) -> bool:
     """Whether it is of the public new-style class `name`, and not of a user's subclass."""
     kind = getattr(sys.modules["scipy.stats"], name, ())

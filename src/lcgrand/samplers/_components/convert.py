@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ..._common.scipy_names import is_from_stats
+from ..._common.scipy_names import is_from_stats, is_kde
 from .._base.component import Component
 
 
 def is_distribution(value: Any) -> bool:
     if isinstance(value, Component):
         return True
-    return is_from_stats(value) and (hasattr(value, "rvs") or hasattr(value, "icdf"))
+    return is_from_stats(value) and (hasattr(value, "rvs") or hasattr(value, "icdf") or is_kde(value))
 
 
 def as_component(value: Any, name: str) -> Component:

@@ -59,7 +59,8 @@ class Discrete(Sampler):
     Raises
     ------
     ValueError
-        If `pmf` does not sum, or is irregular over more than 2**22 integers.
+        If `pmf` does not sum, or is irregular and spreads over more than 2**24 integers (2**22 if it takes
+        one integer at a time).
 
     Warns
     -----

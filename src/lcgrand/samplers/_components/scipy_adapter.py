@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import stats
 
-from ..._common.scipy_names import bare_formula, is_exactly, is_new_discrete, overrides
+from ..._common.scipy_names import bare_formula, is_exactly, is_kde, is_new_discrete, overrides
 from ..._generator.distributions import DISTRIBUTIONS
 from ..._generator.record import KernelDistribution
 from ..._runtime.kernel import Kernel
@@ -21,6 +21,7 @@ from .._base.source import Source
 from .._base.weights import parse_weights
 from .count_tables import count_table
 from .discrete import Discrete
+from .kernel_density import KernelDensity
 from .mixed import Mixed
 from .multivariate import MultivariateNormal
 
@@ -258,6 +259,8 @@ def _from_new_style(distribution: Any, name: str) -> Component:
 
 def from_scipy(distribution: Any, name: str) -> Component:
     families = stats.rv_continuous, stats.rv_discrete
+    if is_kde(distribution):
+        return KernelDensity(distribution, name)
     if hasattr(distribution, "icdf"):
         return _from_new_style(distribution, name)
     if isinstance(distribution, families):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ..._common.scipy_names import is_kde
 from .._base.component import Component
 from .._base.errors import not_by_inversion
 from .._base.sampler import Sampler
@@ -19,7 +20,7 @@ def _inverted(component: Component, given: Any, name: str) -> Component:
         except TypeError as error:
             raise TypeError(f"in {name}, {error}") from None
     # A SciPy distribution that takes one uniform is inverted already, and so are the parts of its mixtures.
-    if component._width == 1 or isinstance(component, Mixed):
+    if component._width == 1 or isinstance(component, Mixed) or is_kde(given):
         return component
     if component._shape or not hasattr(given, "support"):
         raise not_by_inversion(f"{name}, a {type(given).__name__},")

@@ -25,6 +25,7 @@ class Budget:
             place = float(np.sort(where)[len(where) // 2])
             raise PlaceError(
                 f"{self._name} has more jumps, oscillations or noise around {place:.6g} than fit the "
-                f"limit of {MAX_INTERVALS} intervals and {MAX_EVALUATIONS} evaluations; {self._remedy}",
+                f"limit of {MAX_INTERVALS} intervals and {MAX_EVALUATIONS} evaluations in one refinement; "
+                f"{self._remedy}",
                 place,
             )

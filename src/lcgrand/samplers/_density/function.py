@@ -31,6 +31,8 @@ class Function:
         self.epsilon = EPSILON
         #: Whether the first call found it a function of each point alone, with real values.
         self.is_checked = False
+        #: How many values it has given, for the message of a refusal.
+        self.evaluations = 0
         self._takes_arrays: bool | None = None
         self._compiled = from_compiled(function, name)
         if self._compiled is None and not callable(function):
@@ -66,6 +68,7 @@ class Function:
 
     def _values(self, x: Floats, trusted: tuple[float, float]) -> Floats:
         if self._compiled is not None and x.ndim == 1:
+            self.evaluations += len(x)
             return self._compiled(x)
         if len(x) > BLOCK:
             return np.concatenate([self(x[k : k + BLOCK], trusted=trusted) for k in range(0, len(x), BLOCK)])
@@ -145,6 +148,7 @@ class Function:
         return self._checked(values[:, 0] if values.shape == (len(x), 1) else values, x)
 
     def _checked(self, result: Any, x: Floats) -> Floats:
+        self.evaluations += len(x)
         if isinstance(result, np.ma.MaskedArray):
             result = np.where(np.ma.getmaskarray(result), np.nan, result.data)
         values = np.asarray(result)

@@ -13,7 +13,7 @@ from .budget import Budget
 from .cancellation import centre_of_noise, find_patches
 from .density import Density
 from .domain import FAR, MAX_POINTS, Domain
-from .errors import PlaceError
+from .errors import PlaceError, ZeroDensityError
 from .mesh_loops import even_pieces
 from .overflowed_end import abrupt_ends, hidden_share
 from .patch import Patch, Tail
@@ -133,6 +133,8 @@ class _Search:
                 f"{self._given.name} showed new narrow features at each of {_ATTEMPTS} searches, so more are "
                 "likely to remain; list them in points=, or give a narrower domain="
             )
+        if isinstance(refusal, ZeroDensityError):  # more points have been tried since
+            raise ZeroDensityError.of(self._given.function)
         raise ValueError(*refusal.args) if isinstance(refusal, PlaceError) else refusal
 
     def _study(self) -> bool:

@@ -13,6 +13,7 @@ import numpy as np
 from .._base.arrays import EPSILON, Floats, log, shorten
 from .density import Density
 from .domain import FAR, NEAR, Domain, even_grid
+from .errors import ZeroDensityError
 from .mesh_loops import (
     absent,
     cells,
@@ -146,10 +147,7 @@ class _Scan:
             broken = np.flatnonzero(np.isnan(self.raw) | (self.raw == np.inf))
             if 2 * len(broken) > len(self.x):
                 self._refuse(broken[np.argmin(np.abs(np.abs(self.x[broken]) - 1))])
-            self._found_nothing(
-                f"{density.name} gave a zero density at all {len(self.x)} points tried; "
-                "say where its mass is with domain= or points=, or use logpdf= if it underflows"
-            )
+            self._found_nothing(ZeroDensityError.of(density.function))
         self.density = density = density.shifted(shift)
         self.f = density.scale(self.raw)
         self.mass = weigh(self.f, lengths)
@@ -165,8 +163,8 @@ class _Scan:
             self.mass[below], self.f = 0.0, np.maximum(self.f, 0.0)
             self.total = float(self.mass.sum())
 
-    def _found_nothing(self, message: str) -> NoReturn:
-        raise _EmptyError if self.reach == NEAR else ValueError(message)
+    def _found_nothing(self, refusal: ValueError) -> NoReturn:
+        raise _EmptyError if self.reach == NEAR else refusal
 
     def _refuse(self, index: int | np.integer) -> None:
         self.density.refuse(self.x[index], self.density.scale(self.raw[index : index + 1])[0])
@@ -175,7 +173,7 @@ class _Scan:
         found = [self._stretch(low, high) for low, high in self.domain.segments()]
         stretches = [stretch for stretch in found if stretch is not None]
         if not stretches:
-            self._found_nothing(f"{self.density.name} has no mass between the floats of its domain")
+            self._found_nothing(ValueError(f"{self.density.name} has no mass between the floats of its domain"))
         if self.density.is_log and self.density.noise > 1e-3 and abs(self.density.shift) > 1e3:
             raise ValueError(
                 f"{self.density.name} is about {self.density.shift:.3g} at its peak, which leaves it too few "

@@ -39,7 +39,7 @@ class Inversion(Sampler):
     Parameters
     ----------
     distribution : SciPy distribution, optional
-        Any univariate one, frozen or new style. A discrete one gives integers.
+        Any univariate one, frozen or new style, or a ``gaussian_kde``. A discrete one gives integers.
     ppf : callable, optional
         An increasing quantile function on (0, 1).
     cdf : callable, optional

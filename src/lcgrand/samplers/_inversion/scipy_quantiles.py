@@ -10,10 +10,12 @@ from scipy import stats
 
 from .._base.arrays import real_array
 from .._components.convert import as_component
+from .._components.kernel_density import KernelDensity
 from .._density.domain import Domain
 from .quantiles import Quantiles
 from .scipy_continuous import continuous_quantiles
 from .scipy_discrete import discrete_quantiles
+from .scipy_kde import kde_quantiles
 
 
 def scipy_quantiles(
@@ -21,6 +23,14 @@ def scipy_quantiles(
 ) -> tuple[Quantiles, dict[str, Any]]:
     """The table, and `domain` and `points` as plain numbers."""
     component = as_component(distribution, "distribution")  # checks its parameters
+    if isinstance(component, KernelDensity):
+        if component._shape:
+            raise TypeError(
+                f"distribution must be univariate, and this gaussian_kde has {component._shape[0]} dimensions; "
+                "Mixture([kde], [1]) samples its vectors"
+            )
+        parsed = Domain.parse(domain, points)
+        return kde_quantiles(component.density, parsed, tolerance), parsed.arguments
     if component._shape or not hasattr(distribution, "support"):
         raise TypeError(
             f"distribution must be univariate, not {type(distribution).__name__}; "

@@ -92,8 +92,10 @@ class MassFunction:
     def __init__(self, function: Any, marks: tuple[int, ...] = (), *, unimodal: bool = False) -> None:
         self.marks, self.unimodal = marks, unimodal
         self._function = Function(function, "pmf")
+        plain = function.pyfunc if truncates(function) else function
+        #: The function in a form whose work can be counted. Numba keeps the original of what it compiles.
+        self.as_python: Callable[[int], Any] = getattr(plain, "py_func", plain)
         if self._function.is_slow:  # so it is not compiled
-            plain = function.pyfunc if truncates(function) else function
             self._function = Function(_on_integers(plain), "pmf")
 
     @property

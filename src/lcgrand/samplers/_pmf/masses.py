@@ -8,7 +8,9 @@ import numpy as np
 
 from ..._runtime.tables import Table, running_shares
 from .._base.arrays import Floats, Indices, Integers, horner
+from .audit import Audit, scattered_integers
 from .function import FURTHEST, IntegerRange, MassFunction
+from .listing import list_exactly
 from .panels import IrregularError, Panels, derivative, divide, owners
 from .survey import NEGLIGIBLE, Survey
 
@@ -113,22 +115,45 @@ class Masses:
         return pmf
 
 
+def _summed(found: Survey, tolerance: float) -> tuple[Integers, Floats, Panels, float]:
+    """Listed integers and their masses, panels for the others, and the tolerance that those could meet."""
+    low, high = int(found.k[0]), int(found.k[-1])
+    if len(found.k) == high - low + 1:
+        return found.k, found.f, Panels.none(), tolerance
+    if high - low < _LISTED_WHOLE and not found.function.is_slow:
+        k = np.arange(low, high + 1)
+        return k, found(k), Panels.none(), tolerance
+    try:
+        met = max(tolerance, 16 * found.function.epsilon)
+        k, panels = divide(found, met)
+    except IrregularError:
+        met = max(tolerance, _NOISY)
+        k, panels = divide(found, met)
+    f = found(k)
+    return k[f > 0], f[f > 0], panels, met
+
+
+def _audited(found: Survey, tolerance: float) -> tuple[Integers, Floats, Panels | None, float]:
+    """Listed integers, their masses, any panels, and the error in u that was measured."""
+    try:
+        k, f, panels, met = _summed(found, tolerance)
+    except IrregularError:
+        scattered = scattered_integers(found, None)
+    else:
+        if found.function.unimodal or (found.is_complete and not len(panels.first)):
+            return k, f, panels, 0.0
+        audit = Audit(found, k, f, panels, met)
+        if audit.passed:
+            return k, f, panels, audit.error
+        scattered = audit.scattered
+    k, f, left_out = list_exactly(found, scattered, tolerance)
+    return k, f, None, left_out / float(f.sum())
+
+
 def sum_masses(function: MassFunction, integers: IntegerRange, tolerance: float) -> Masses:
     """The distribution of a mass function, to within `tolerance` in u unless its `error` says otherwise."""
     found = Survey(function, integers)
-    low, high, panels = int(found.k[0]), int(found.k[-1]), None
-    if len(found.k) == high - low + 1:
-        k, f = found.k, found.f
-    elif high - low < _LISTED_WHOLE and not function.is_slow:
-        k = np.arange(low, high + 1)
-        f = found(k)
-    else:
-        try:
-            k, panels = divide(found, max(tolerance, 16 * function.epsilon))
-        except IrregularError:
-            k, panels = divide(found, max(tolerance, _NOISY))
-        f = found(k)
-        k, f = k[f > 0], f[f > 0]
+    k, f, panels, measured = _audited(found, tolerance)
     inexact = (np.abs(k) > 2**53) & (f > 2.0**-60 * found.total)
     if inexact.any():
         raise ValueError(
@@ -136,6 +161,6 @@ def sum_masses(function: MassFunction, integers: IntegerRange, tolerance: float)
             "shift the variable so that they lie within 2**53 of zero"
         )
     masses = Masses(k, f, panels, (found.beyond[0], found.beyond[1]))
-    masses.error += found.tail_error / masses.total
+    masses.error = max(masses.error, measured) + found.tail_error / masses.total
     masses.total *= found.unit
     return masses

@@ -16,7 +16,7 @@ from .survey import NEGLIGIBLE, Survey
 
 #: A run this short that is not smooth is listed integer by integer.
 _SHORT = 256
-MAX_LISTED = 2**22
+_MAX_LISTED = 2**22
 _MAX_PANELS = 2**17
 # Near Chebyshev's extrema, at no simple fraction. The even ones are interpolated, and the odd ones check.
 _NODES = np.array(
@@ -25,20 +25,26 @@ _NODES = np.array(
 _INVERSE_NODES = np.array([0, 0.024, 0.095, 0.206, 0.345, 0.5, 0.655, 0.794, 0.905, 0.976, 1])
 
 
-class IrregularError(ValueError):
-    """Too many integers would have to be listed."""
+class IrregularError(Exception):
+    """Too many integers follow no smooth curve."""
 
 
 class Panels(NamedTuple):
     first: Integers
     width: Integers
     mass: Floats
-    #: The coefficients of S, and of its inverse.
+    #: The coefficients of the polynomial through the masses, of S, and of its inverse.
+    curve: Floats
     shares: Floats
     inverse: Floats
     #: How far the mass may be off, and how far the inverse, as a mass.
     sum_error: Floats
     inverse_error: Floats
+
+    @classmethod
+    def none(cls) -> Panels:
+        integers, floats, rows = np.empty(0, np.int64), np.empty(0), np.empty((0, 0))
+        return cls(integers, integers, floats, rows, rows, rows, floats, floats)
 
     def take(self, places: Indices | Mask) -> Panels:
         return Panels._make(column[..., places] for column in self)
@@ -98,8 +104,13 @@ def _fit(found: Survey, first: Integers, width: Integers) -> tuple[Panels, Float
         inverse = _interpolate(t[::2], y[::2])
         inverse_miss = np.abs(horner(inverse, t[1::2]) - y[1::2]).max(axis=0) * top
     miss[(f.min(axis=0) == 0) | ~np.isfinite(inverse_miss)] = np.inf
-    panels = Panels(first, width, mean * length, shares, inverse, miss * length, inverse_miss * length)
+    panels = Panels(first, width, mean * length, c, shares, inverse, miss * length, inverse_miss * length)
     return panels, top * length
+
+
+def allowed_error(mass: Floats, total: float, tolerance: float) -> Floats:
+    """How far the sum of a panel of that mass may be off."""
+    return tolerance / 4 * (mass + total / 4096)
 
 
 def _each_integer(first: Integers, width: Integers) -> Integers:
@@ -115,18 +126,14 @@ def divide(found: Survey, tolerance: float) -> tuple[Integers, Panels]:
     while True:
         short = width <= _SHORT
         count += int(width[short].sum())
-        if count > MAX_LISTED or len(first) > _MAX_PANELS:
-            raise IrregularError(
-                f"pmf is too irregular or noisy around {first[len(first) // 2]} for the limit of "
-                f"{MAX_LISTED} integers that follow no smooth curve; give a narrower domain=, or sample a "
-                "smooth pmf and use Transform"
-            )
+        if count > _MAX_LISTED or len(first) > _MAX_PANELS:
+            raise IrregularError
         listed.append(_each_integer(first[short], width[short]))
         panels, most = _fit(found, first[~short], width[~short])
         error = panels.sum_error + panels.inverse_error
         # Far into a tail the shape stays right, until the mass is under one uniform's worth.
         shapely = (error <= 1e-3 * panels.mass) | (most <= 2.0**-56 * found.total)
-        good = (error <= tolerance / 4 * (panels.mass + found.total / 4096)) & shapely & (panels.mass > 0)
+        good = (error <= allowed_error(panels.mass, found.total, tolerance)) & shapely & (panels.mass > 0)
         held = most > NEGLIGIBLE * found.total
         smooth.append(panels.take(good & held))
         rough = panels.take(~good & held)

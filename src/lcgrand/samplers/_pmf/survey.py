@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import time
 from typing import NoReturn
 
 import numpy as np
@@ -13,6 +12,7 @@ from .._density.cancellation import STEPS
 from .._density.patch import Tail
 from .._density.tails import fit_tail
 from .function import FURTHEST, IntegerRange, MassFunction
+from .work import WorkMeter
 
 #: The share of the mass that one point or panel may hold and be left out: far less than a uniform's worth.
 NEGLIGIBLE = 2.0**-72
@@ -42,25 +42,49 @@ class Survey:
         The user's value that counts as 1.
     beyond : list of float
         The masses below and above the range of int64.
+    searched : (int, int)
+        The range in which the function may be called freely.
+    is_costly : bool
+        Whether the work in a call grows with its integer.
+    is_complete : bool
+        Whether every integer of the domain was tried.
     """
 
     def __init__(self, function: MassFunction, integers: IntegerRange) -> None:
         self.function, self._integers = function, integers
         self.k, self.f = np.empty(0, np.int64), np.empty(0)
         self._tails: list[Tail] = []
+        self.is_costly = False
         self._scan()
+        self.searched = int(self.k[0]), int(self.k[-1])
+        self.is_complete = len(self.k) == integers.high - integers.low + 1
         self._continue_tails()
         self._climb_peaks()
         self._trim()
+        if self.is_costly:  # keep near the mass
+            low, high = int(self.k[0]), int(self.k[-1])
+            reach = 7 * (high - low)
+            self.searched = max(low - reach, self.searched[0]), min(high + reach, self.searched[1])
         self.beyond = [
             self._tail(sign) if math.isinf(end) and self.k[index] == sign * FURTHEST else 0.0
             for sign, index, end in zip((-1, 1), (0, -1), integers.ends, strict=True)
         ]
 
     def __call__(self, k: Integers) -> Floats:
-        f = self._values(k.ravel()) / self.unit
-        self._check(k.ravel(), f)
+        f = self.unchecked(k.ravel())
+        self.check(k.ravel(), f)
         return np.maximum(f, 0.0).reshape(k.shape)
+
+    def unchecked(self, k: Integers) -> Floats:
+        """The scaled values, which may be negative, infinite or NaN."""
+        with np.errstate(over="ignore"):
+            return self._values(k) / self.unit
+
+    def rough_masses(self) -> Floats:
+        """The mass that each of `k` stands for."""
+        gaps = np.diff(self.k).astype(np.float64)
+        masses: Floats = self.f * np.minimum(np.append(1.0, gaps), np.append(gaps, 1.0))
+        return masses
 
     @property
     def tail_error(self) -> float:
@@ -115,27 +139,26 @@ class Survey:
         if not stops_early:
             self._add(self._around(anchors, np.concatenate(octaves)))
             return
-        if self._walk_out(anchors, octaves) and slow and high - low < _SLOW_WHOLE:
+        self._walk_out(anchors, octaves)
+        if slow and not self.is_costly and high - low < _SLOW_WHOLE:
             self._add(np.arange(low, high + 1))
 
-    def _walk_out(self, anchors: set[int], octaves: list[Integers]) -> bool:
-        """Try an octave at a time, and far past the mass only while calls stay cheap. True if they did.
-
-        A formula such as ``3**k / factorial(k)`` would never return from a huge Python integer.
-        """
-        idle, costs, is_costly = 0, [], False
+    def _walk_out(self, anchors: set[int], octaves: list[Integers]) -> None:
+        """Try an octave at a time, and go far past the mass only while the calls stay cheap."""
+        meter, idle = WorkMeter(self.function.as_python), 0
         for octave, distances in enumerate(octaves, _SLOW_OCTAVES):
-            start = time.thread_time()
-            f = self._add(self._around(anchors, distances))[1]
+            k = self._around(anchors, distances)
+            if self.function.is_slow:
+                meter.measure(np.unique(k[np.isin(k, self.k, invert=True)]))
+            f = self._add(k)[1]
             if not len(f):
                 break
-            costs.append(time.thread_time() - start - 2e-8 * len(self.k))  # less the cost of merging
-            is_costly = min(costs[-2:]) > max(4 * costs[0], 0.004)  # twice running, so not by chance
+            self.is_costly = meter.is_costly
             peak = _largest(self.f)
             idle = idle + 1 if peak and _largest(f) <= math.ldexp(NEGLIGIBLE * peak, -octave) else 0
-            if idle >= _OCTAVES_PAST and (self.function.unimodal or is_costly or octave >= _LAST_IDLE_OCTAVE):
+            is_futile = self.function.unimodal or octave >= _LAST_IDLE_OCTAVE or not np.isfinite(f).any()
+            if idle >= _OCTAVES_PAST and (is_futile or meter.is_too_costly):
                 break
-        return not is_costly
 
     def _continue_tails(self) -> None:
         """Put a power law in the place of each heavy tail in which the formula loses its digits."""
@@ -174,20 +197,20 @@ class Survey:
         with np.errstate(over="ignore"):
             self.f /= self.unit
         if not peak:
-            self._check(self.k, self.f)
+            self.check(self.k, self.f)
             raise ValueError(
                 f"pmf is zero at all {len(self.k)} integers tried; give a domain= that is close around its "
                 "mass, and scale the formula if it underflows"
             )
         finite, gaps = np.isfinite(self.f), np.diff(self.k).astype(np.float64)
         f, before, after = np.where(finite, self.f, 0.0), np.append(1.0, gaps), np.append(gaps, 1.0)
-        self._check(self.k, f)
+        self.check(self.k, f)
         self.total = float((f * np.minimum(before, after)).sum())
         held = np.flatnonzero(f * np.maximum(before, after) > NEGLIGIBLE * self.total)
         self._check_ends(int(held[0]), int(held[-1]))
         kept = slice(max(held[0] - 1, 0), held[-1] + 2)
         self.k, self.f = self.k[kept], self.f[kept]
-        self._check(self.k, self.f)
+        self.check(self.k, self.f)
         self.f = np.maximum(self.f, 0.0)
 
     def _check_ends(self, first: int, last: int) -> None:
@@ -204,7 +227,7 @@ class Survey:
                     f"work in logarithms, or give a domain= that ends at {k}"
                 )
 
-    def _check(self, k: Integers, f: Floats) -> None:
+    def check(self, k: Integers, f: Floats) -> None:
         """Refuse what is not a mass. A difference of two cdfs may be negative by a rounding."""
         wrong = np.flatnonzero(~((f >= -64 * self.function.epsilon) & (f < np.inf)))
         if len(wrong):

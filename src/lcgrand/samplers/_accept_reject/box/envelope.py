@@ -13,6 +13,7 @@ from ..._base.source import Source
 from ..._density.density import Density
 from .cells import Partition
 from .domain import Box, CubeDensity
+from .modes import ModeSearch
 
 #: Refinement stops when this share of the mass lies between the envelope and the squeeze.
 _GAP = 0.08
@@ -26,6 +27,8 @@ _SCOUTS, _AUDIT_POINTS = 2**18, 2**18
 _SLOW = 8
 _AUDITS, _CLEAN_AUDITS = 48, 2
 _LEAST_RATE = 1e-4
+#: The points from which a search for missed modes starts, and how many searches may find some.
+_SEARCH_POINTS, _SEARCHES = 2**20, 6
 
 
 class Envelope(NamedTuple):
@@ -40,7 +43,9 @@ class Envelope(NamedTuple):
 
 
 class _Builder:
-    def __init__(self, density: Density, box: Box) -> None:
+    def __init__(self, density: Density, box: Box, modes: Floats) -> None:
+        """`modes` are peaks that an earlier envelope missed."""
+        self._marks = np.vstack([box.marks, modes])
         self._source, self._size = Source(0, workers=1), box.dimensions
         self._density = CubeDensity(density, box)
         # This settles whether it takes rows: a function of one point gives other than one value for each.
@@ -56,22 +61,23 @@ class _Builder:
     def _scout(self) -> tuple[Floats, Floats]:
         """Look all over the box, climb from the best points and some others, and choose the units."""
         cube, density = self._density, self._density.density
-        x = np.vstack([cube.box.marks, self._uniforms(_SCOUTS // self._thrift)])
+        x = np.vstack([self._marks, self._uniforms(_SCOUTS // self._thrift)])
         raw = cube.raw(x)
         seen = np.flatnonzero(raw > (-math.inf if density.is_log else 0.0))
         if not len(seen):
             cube.heights(x, raw)
             raise ValueError(
-                f"{density.name} gave a zero density at all {len(x)} points tried; say where its mass is "
-                "with a smaller box or points=, or use logpdf= if it underflows"
+                f"{density.name} gave a zero density at all {density.function.evaluations} points tried; say "
+                "where its mass is with a smaller box or points=, or use logpdf= if it underflows"
             )
         starts = np.union1d(
-            seen[: len(cube.box.marks) + 256], seen[np.argsort(-raw[seen], kind="stable")[:64]]
+            seen[: len(self._marks) + 256], seen[np.argsort(-raw[seen], kind="stable")[:64]]
         )
         ends = np.full((len(starts), self._size), 2.0**-32)
         peaks, tops = cube.climb(x[starts], raw[starts], ends, 1 - ends, 64)
         cube.density = density.shifted(float(density.logarithm(tops).max()))
         cube.density.noise_floor = 64 * density.function.epsilon
+        self._peaks = peaks[np.argsort(-tops, kind="stable")]
         return np.vstack([peaks, x]), np.append(tops, raw)
 
     def _curves(self) -> tuple[Floats, Floats]:
@@ -146,6 +152,11 @@ class _Builder:
             "variables, or give a proposal= and its bound="
         )
 
+    def missed_modes(self, envelope: Envelope, attempt: int) -> Floats:
+        """Peaks above the envelope. The search has its own stream, so it changes no envelope that passes."""
+        search, source = ModeSearch(self._density, self._peaks), Source(1 + attempt, workers=1)
+        return search.missed(source, _SEARCH_POINTS // self._thrift, self._partition.find, envelope.height)
+
     def _repair(self, faulty: Indices, most: int) -> None:
         partition = self._partition
         faulty = faulty[partition.can_split()[faulty]][: max(_REPAIRS * most - len(partition.cells.node), 0)]
@@ -166,4 +177,16 @@ class _Builder:
 
 
 def build_envelope(density: Density, box: Box) -> Envelope:
-    return _Builder(density, box).build()
+    """An envelope above which a search finds no mode. Each attempt starts from the modes missed so far."""
+    modes = np.empty((0, box.dimensions))
+    for attempt in range(_SEARCHES):
+        builder = _Builder(density, box, modes)
+        envelope = builder.build()
+        missed = builder.missed_modes(envelope, attempt)
+        if not len(missed):
+            return envelope
+        modes = np.vstack([modes, missed])
+    raise ValueError(
+        f"{density.name} showed new modes at each of {_SEARCHES} searches, the last at "
+        f"({point(box.place(missed[0]))}); list them in points=, or give a smaller box"
+    )

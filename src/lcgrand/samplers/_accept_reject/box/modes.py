@@ -1,0 +1,114 @@
+"""Looks for modes that rise above a finished envelope.
+
+A point on the flank of a narrow mode may be far lower than the envelope, so its height says nothing. Its slope
+does: at about half of such points, the density falls in the direction of the nearest known peak. Those points
+are moved uphill, and the peaks that they reach are compared with the envelope.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..._base.arrays import Floats, Indices, log
+from ..._base.source import Source
+from .domain import CubeDensity
+
+_BLOCK = 2**15
+_INSET = 2.0**-32
+#: About the radius of a ball that fills 2**-16 of the cube, by the number of dimensions.
+_RADIUS = {2: 0.002, 3: 0.015, 4: 0.042, 5: 0.078, 6: 0.12}
+_KNOWN_PEAKS = 8
+_ASCENTS = 12
+
+
+def _lengths(vectors: Floats) -> Floats:
+    """The length of each row. Adding by columns is quicker than a sum along short rows."""
+    lengths: Floats = np.sqrt(sum(column * column for column in vectors.T))
+    return lengths
+
+
+def _inside(x: Floats) -> Floats:
+    return np.clip(x, _INSET, 1 - _INSET)
+
+
+class ModeSearch:
+    """`peaks` are the summits that are known already, the highest first."""
+
+    def __init__(self, density: CubeDensity, peaks: Floats) -> None:
+        self._density, self._size = density, density.box.dimensions
+        self._radius = _RADIUS[self._size]
+        # Small beside a mode, but large enough for a density in single precision or on few floats.
+        self._nudge = self._radius / 128
+        self._known: list[Floats] = []
+        while len(peaks) and len(self._known) < _KNOWN_PEAKS:
+            self._known.append(peaks[0])
+            peaks = peaks[_lengths(peaks - peaks[0]) > self._radius]
+
+    def _logs(self, x: Floats) -> Floats:
+        """The logarithm of the density, in the envelope's units."""
+        density = self._density.density
+        return density.logarithm(self._density.raw(x)) - density.shift
+
+    def _unexplained(self, x: Floats) -> tuple[Floats, Floats]:
+        """The points from which the way to the nearest known peak starts downhill, and their logarithms."""
+        logs = self._logs(x)
+        x, logs = x[logs > -np.inf], logs[logs > -np.inf]
+        distances = np.array([_lengths(peak - x) for peak in self._known])
+        towards = np.array(self._known)[distances.argmin(axis=0)] - x
+        share = self._nudge / np.maximum(distances.min(axis=0), self._nudge)
+        falls = self._logs(_inside(x + share[:, None] * towards)) < logs
+        return x[falls], logs[falls]
+
+    def _ascend(self, x: Floats, logs: Floats) -> tuple[Floats, Floats]:
+        """One step up the gradient, to the top of a parabola through the logarithms if that is near."""
+        slope = np.empty_like(x)
+        with np.errstate(all="ignore"):
+            for axis in range(self._size):
+                moved, step = x.copy(), np.where(x[:, axis] < 0.5, self._nudge, -self._nudge)
+                moved[:, axis] += step
+                slope[:, axis] = (self._logs(moved) - logs) / step
+            slope = np.clip(slope, -1e100, 1e100)
+            steepness, near = _lengths(slope), self._radius / 4
+            direction = slope / np.maximum(steepness, 1e-100)[:, None]
+            first = _inside(x + near * direction)
+            first_logs = self._logs(first)
+            bend = np.maximum(steepness * near - (first_logs - logs), 1e-100)
+            far = np.clip(steepness * near * near / (2 * bend), self._nudge, 2 * self._radius)
+        second = _inside(x + far[:, None] * direction)
+        for tried, tried_logs in (first, first_logs), (second, self._logs(second)):
+            better = tried_logs > logs
+            x, logs = np.where(better[:, None], tried, x), np.where(better, tried_logs, logs)
+        return x, logs
+
+    def missed(self, source: Source, count: int, find: Callable[[Floats], Indices], high: Floats) -> Floats:
+        """Peaks above the heights `high` of the cells that `find` gives, from `count` random points."""
+        parts = [
+            self._unexplained(_inside(source.uniforms(_BLOCK * self._size).reshape(_BLOCK, self._size)))
+            for _ in range(count // _BLOCK)
+        ]
+        x, logs = (np.concatenate(column) for column in zip(*parts, strict=True))
+        ceiling = log(high)
+        for ascent in range(_ASCENTS):
+            before, (x, logs) = logs, self._ascend(x, logs)
+            if ascent:  # go on with the half that may soonest pass the envelope, if they keep rising
+                promise = logs + 8 * (logs - before) - ceiling[find(x)]
+                kept = np.argsort(-promise, kind="stable")[: max(len(x) // 2, count // 128)]
+                x, logs = x[kept], logs[kept]
+        x = x[self._highest_in_each(find(x), logs)]
+        x, raw = self._density.climb(
+            x, self._density.raw(x), _inside(x - self._radius), _inside(x + self._radius), 24
+        )
+        density, owner = self._density.density, find(x)
+        excess = density.logarithm(raw) - density.shift - ceiling[owner]
+        best = self._highest_in_each(owner, excess)
+        missed: Floats = x[best[excess[best] > 0]]
+        return missed
+
+    @staticmethod
+    def _highest_in_each(owner: Indices, heights: Floats) -> Indices:
+        """The index of the highest point in each cell that holds any."""
+        order = np.argsort(-heights, kind="stable")
+        highest: Indices = order[np.unique(owner[order], return_index=True)[1]]
+        return highest
