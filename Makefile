@@ -6,13 +6,16 @@ CYTHON_FILES = $(filter %.pyx %.pxd,$(SOURCES))
 C_FILES = $(filter %.c %.h,$(SOURCES)) $(wildcard tools/*.c)
 BACKEND_CHECKS = cross dispatch compilers sanitizers
 
-.PHONY: run test lint stubs docs figures bench asv backends packaging windows arm $(BACKEND_CHECKS)
+.PHONY: run test test-long lint stubs docs figures bench asv backends packaging windows arm $(BACKEND_CHECKS)
 
 run: .venv-run/installed
 	.venv-run/bin/python -m benchmarks.main_job
 
 test: .venv/installed
 	$(DEV) pytest -q -n 2 $(ARGS)
+
+test-long: .venv/installed
+	$(DEV) pytest -q -n 2 -m long $(ARGS)
 
 lint: .venv/tools
 	$(DEV) ruff check

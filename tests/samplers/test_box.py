@@ -62,6 +62,42 @@ def test_a_narrow_second_mode(sigma, points):
     assert count_fits((p[:, 0] > 5).sum(), N, 0.5)
 
 
+def second_mode_share(centre, sigma):
+    """How many of 4,000 draws come from a narrow normal that has the same mass as a wide one."""
+
+    def parts(p):
+        return [
+            -np.square((p - mean) / scale).sum(axis=1) / 2 - len(centre) * math.log(scale)
+            for mean, scale in ((0.4, 0.08), (centre, sigma))
+        ]
+
+    sampler = AcceptReject(logpdf=lambda p: np.logaddexp(*parts(p)), domain=[(0, 1)] * len(centre))
+    wide, narrow = parts(sampler.sample(4000, rng=1))
+    return (narrow > wide).sum()
+
+
+def test_a_narrow_mode_in_six_dimensions():
+    assert count_fits(second_mode_share(np.full(6, 0.83), 0.015), 4000, 0.5)
+
+
+#: Widths at which the narrow normal stands out over about 2**-16 to 2**-13 of the box, by dimension.
+NARROW = {2: 0.0004, 3: 0.002, 4: 0.006, 5: 0.01, 6: 0.015}
+
+
+@pytest.mark.parametrize(
+    ("size", "seed"),
+    [
+        pytest.param(size, seed, marks=[pytest.mark.long] * (seed > 0 or size > 4))
+        for size in NARROW
+        for seed in range(4)
+    ],
+)
+def test_two_modes_have_half_each_wherever_they_lie(size, seed):
+    rng = np.random.default_rng([size, seed])
+    centre = np.where(rng.random(size) < 0.3, rng.uniform(0.08, 0.2, size), rng.uniform(0.6, 0.92, size))
+    assert count_fits(second_mode_share(centre, NARROW[size]), 4000, 0.5)
+
+
 def test_a_function_of_one_point_and_composition():
     sampler = AcceptReject(lambda p: math.exp(-p[0]) * p[1], domain=[(0, 3), (0, 1)])
     x, y = sampler.sample(20_000, rng=1).T

@@ -22,7 +22,7 @@ from lcgrand.samplers._density import mass
 from lcgrand.samplers._density.audit import Findings
 
 REFUSED = {"single slit, whole line", "high power"}
-#: Left to tools/density_corpus.py, since each takes seconds. Others here are of the same kinds.
+#: Left to `make test-long`, since each takes seconds. Others here are of the same kinds.
 SLOW = {
     "single slit, whole line",
     "finite difference",
@@ -46,10 +46,41 @@ def assert_both_right(cdf, **arguments):
     assert accept_reject_verdict(arguments, cdf) == "right"
 
 
-@pytest.mark.parametrize("name", [name for name in CORPUS if name not in SLOW])
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.long] * (name in SLOW)) for name in CORPUS]
+)
 def test_corpus(name):
     expected = "refused" if name in REFUSED else "right"
     assert inversion_verdict(*CORPUS[name]) == accept_reject_verdict(*CORPUS[name]) == expected
+
+
+@pytest.mark.parametrize("sampler", [Inversion, AcceptReject])
+@pytest.mark.parametrize("domain", [None, (0, 1)])
+def test_a_refusal_counts_every_evaluation(sampler, domain):
+    sizes = []
+
+    def pdf(x):
+        sizes.append(len(x))
+        return np.zeros(len(x))
+
+    with pytest.raises(ValueError, match="zero density") as refusal:
+        sampler(pdf=pdf, domain=domain)
+    assert f"all {sum(sizes)} points" in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        {"domain": [(0, 1)] * 2},
+        {"proposal": stats.norm()},
+        {"proposal": stats.multivariate_normal([0, 0]), "bound": 1},
+    ],
+)
+def test_a_box_or_a_proposal_counts_every_evaluation(arguments):
+    sizes = []
+    with pytest.raises(ValueError, match="zero density") as refusal:
+        AcceptReject(lambda x: sizes.append(len(x)) or np.zeros(len(x)), **arguments)
+    assert f"all {sum(sizes)} points" in str(refusal.value)
 
 
 def test_verdicts_see_a_slightly_wrong_sampler():

@@ -119,7 +119,7 @@ def test_mapping():
         ),
         ({"pmf": np.cos}, ValueError, r"pmf\(2\) = -0.416147 is negative"),
         ({"pmf": np.zeros_like}, ValueError, "zero at all"),
-        ({"pmf": lambda k: (k % 2) / (1 + k) ** 2}, ValueError, "limit of 4194304"),
+        ({"pmf": lambda k: (k % 2) / (1 + k) ** 2}, ValueError, "limit of 16777216"),
         ({"pmf": np.ones_like, "domain": (2**60, 2**60 + 5)}, ValueError, "2..53"),
         ({"pmf": np.ones_like, "domain": (0.2, 0.8)}, ValueError, "empty"),
         ({"pmf": np.ones_like, "domain": (0, np.nan)}, ValueError, "empty"),

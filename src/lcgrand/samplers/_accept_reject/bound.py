@@ -170,8 +170,8 @@ def probe_space(target: Target, proposal: Component, log_bound: float | None) ->
     needed = float(ratio[best])
     if needed == -math.inf:
         raise ValueError(
-            f"{target.density.name} gave a zero density at all {target.density.function.evaluations} points tried; "
-            "use a proposal closer to the target, or logpdf= if it underflows"
+            f"{target.density.name} gave a zero density at all {target.density.function.evaluations} points "
+            "tried; use a proposal closer to the target, or logpdf= if it underflows"
         )
     # The mean of f / g under g is the mass. One draw's worth more keeps a rare target from looking empty.
     share = (float(exp(ratio[:BLOCK] - min(needed, 1e300)).sum()) + 1) / (BLOCK + 1)

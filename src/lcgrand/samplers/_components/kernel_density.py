@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -37,10 +36,15 @@ class KernelDensity(Component):
         self._noise = MultivariateNormal(np.zeros(size), self._covariance)
         self._width, self._shape = 1 + size, (size,) if size > 1 else ()
 
-    @cached_property
-    def density(self) -> NormalSum:
-        """The density of a univariate estimate."""
-        return NormalSum(self._centres[:, 0], self._weights, math.sqrt(self._covariance[0, 0]))
+    @property
+    def origin(self) -> float:
+        """A data point, if univariate data lie so far from 0 that it is exact to subtract; otherwise 0."""
+        low, high = float(self._centres.min()), float(self._centres.max())
+        return low if high - low < min(abs(low), abs(high)) else 0.0
+
+    def density(self, origin: float = 0.0) -> NormalSum:
+        """The density of a univariate estimate, as a function of the distance from `origin`."""
+        return NormalSum(self._centres[:, 0] - origin, self._weights, math.sqrt(self._covariance[0, 0]))
 
     def _apply(self, rows: Floats) -> Array:
         values = self._noise._apply(np.ascontiguousarray(rows[:, 1:]))
@@ -50,7 +54,7 @@ class KernelDensity(Component):
     def _proposal_density(self) -> ProposalDensity | None:
         if self._shape:
             return None
-        density = self.density
+        density = self.density()
         return ProposalDensity(
             density.pdf, lambda x: log(density.pdf(x)), (-math.inf, math.inf), lambda u: density.marks()
         )

@@ -66,7 +66,9 @@ class NormalSum:
 
     def marks(self) -> Floats:
         """Some of the centres, such that every other is within 8 standard deviations of one."""
-        marks: Floats = self.centres[np.unique(np.floor(self.centres / (8 * self.sigma)), return_index=True)[1]]
+        marks: Floats = self.centres[
+            np.unique(np.floor(self.centres / (8 * self.sigma)), return_index=True)[1]
+        ]
         return marks
 
     def pdf(self, x: Floats) -> Floats:

@@ -173,7 +173,9 @@ class _Scan:
         found = [self._stretch(low, high) for low, high in self.domain.segments()]
         stretches = [stretch for stretch in found if stretch is not None]
         if not stretches:
-            self._found_nothing(ValueError(f"{self.density.name} has no mass between the floats of its domain"))
+            self._found_nothing(
+                ValueError(f"{self.density.name} has no mass between the floats of its domain")
+            )
         if self.density.is_log and self.density.noise > 1e-3 and abs(self.density.shift) > 1e3:
             raise ValueError(
                 f"{self.density.name} is about {self.density.shift:.3g} at its peak, which leaves it too few "

@@ -26,11 +26,11 @@ def scipy_quantiles(
     if isinstance(component, KernelDensity):
         if component._shape:
             raise TypeError(
-                f"distribution must be univariate, and this gaussian_kde has {component._shape[0]} dimensions; "
-                "Mixture([kde], [1]) samples its vectors"
+                f"distribution must be univariate, and this gaussian_kde has {component._shape[0]} "
+                "dimensions; Mixture([kde], [1]) samples its vectors"
             )
         parsed = Domain.parse(domain, points)
-        return kde_quantiles(component.density, parsed, tolerance), parsed.arguments
+        return kde_quantiles(component, parsed, tolerance), parsed.arguments
     if component._shape or not hasattr(distribution, "support"):
         raise TypeError(
             f"distribution must be univariate, not {type(distribution).__name__}; "

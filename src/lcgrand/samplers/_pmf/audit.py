@@ -74,12 +74,15 @@ def scattered_integers(found: Survey, panels: Panels | None) -> Integers:
     rounds = np.concatenate([p * np.arange(1, min(sizes.multiples, 2**53 // p) + 1) for p in powers])
     parts = [k[(k >= low) & (k <= high)] for k in (rounds, -rounds)]
     if low <= high:
-        parts.append(_random_in(np.array([low]), np.array([high - low + 1]), np.array([sizes.scattered // 4])))
+        parts.append(
+            _random_in(np.array([low]), np.array([high - low + 1]), np.array([sizes.scattered // 4]))
+        )
     if panels is not None and len(panels.first):
         shares = (panels.mass / panels.mass.sum() + 1 / len(panels.mass)) / 2
         parts.append(_random_in(panels.first, panels.width, (shares * sizes.scattered).astype(np.int64) + 1))
     k = np.sort(np.concatenate(parts))
-    return k[np.append(True, k[1:] != k[:-1])[: len(k)]]
+    distinct: Integers = k[np.append(True, k[1:] != k[:-1])[: len(k)]]
+    return distinct
 
 
 class Audit:
@@ -144,7 +147,9 @@ class Audit:
         """Try those of the increasing integers `k` that are not listed."""
         if not len(k):
             return
-        listed = self._listed[np.searchsorted(self._listed, k[0]) : np.searchsorted(self._listed, k[-1], "right")]
+        listed = self._listed[
+            np.searchsorted(self._listed, k[0]) : np.searchsorted(self._listed, k[-1], "right")
+        ]
         places = np.searchsorted(k, listed)
         k = np.delete(k, places[k[places] == listed])
         f, panels = self._found.unchecked(k), self._panels

@@ -1,9 +1,9 @@
 """Measures how the work in one call of a scalar mass function grows with its argument.
 
-``3**k / factorial(k)`` would never return from a huge Python integer, so the search has to stop early for such
-a formula. A clock would make that place, and so the sampler, depend on the machine's speed and load. Work is
-therefore counted: the lines of Python that a call runs, and the bytes that it holds at once, which show long
-integers and arrays.
+``3**k / factorial(k)`` would never return from a huge Python integer, so the search has to stop early for
+such a formula. A clock would make that place, and so the sampler, depend on the machine's speed and load.
+Work is therefore counted: the lines of Python that a call runs, and the bytes that it holds at once, which
+show long integers and arrays.
 """
 
 from __future__ import annotations
@@ -21,8 +21,8 @@ from .._base.arrays import Floats, Integers
 
 #: A call is costly if its lines or its bytes pass twice the usual number by this many,
 _COSTLY = 2**11
-#: and too costly to make in vain if they pass it by this many.
-_TOO_COSTLY = 2**16
+#: and too costly to make in vain if they pass it by this many lines, or bytes.
+_TOO_COSTLY = np.array([2.0**15, 2.0**16])
 _TRACING = threading.RLock()  # tracemalloc has one switch and one peak for the whole process
 
 
@@ -72,16 +72,16 @@ class WorkMeter:
         self._function = function
         self._usual: Floats | None = None
         #: By how much each later batch passed twice the first one's work.
-        self._excesses = [0.0, 0.0]
+        self._excesses = [np.zeros(2)]
 
     @property
     def is_costly(self) -> bool:
         """Whether the work has grown, in two batches so that it is not by chance."""
-        return sorted(self._excesses)[-2] > _COSTLY
+        return sum(bool(excess.max() > _COSTLY) for excess in self._excesses) >= 2
 
     @property
     def is_too_costly(self) -> bool:
-        return self.is_costly and max(self._excesses) > _TOO_COSTLY
+        return self.is_costly and bool((np.array(self._excesses) > _TOO_COSTLY).any())
 
     def measure(self, k: Integers) -> None:
         if self.is_too_costly or not len(k):
@@ -99,4 +99,4 @@ class WorkMeter:
         if self._usual is None:
             self._usual = work
         else:
-            self._excesses.append(float((work - 2 * self._usual).max()))
+            self._excesses.append(work - 2 * self._usual)

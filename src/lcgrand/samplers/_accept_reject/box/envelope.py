@@ -70,9 +70,7 @@ class _Builder:
                 f"{density.name} gave a zero density at all {density.function.evaluations} points tried; say "
                 "where its mass is with a smaller box or points=, or use logpdf= if it underflows"
             )
-        starts = np.union1d(
-            seen[: len(self._marks) + 256], seen[np.argsort(-raw[seen], kind="stable")[:64]]
-        )
+        starts = np.union1d(seen[: len(self._marks) + 256], seen[np.argsort(-raw[seen], kind="stable")[:64]])
         ends = np.full((len(starts), self._size), 2.0**-32)
         peaks, tops = cube.climb(x[starts], raw[starts], ends, 1 - ends, 64)
         cube.density = density.shifted(float(density.logarithm(tops).max()))

@@ -1,8 +1,8 @@
 """Looks for modes that rise above a finished envelope.
 
-A point on the flank of a narrow mode may be far lower than the envelope, so its height says nothing. Its slope
-does: at about half of such points, the density falls in the direction of the nearest known peak. Those points
-are moved uphill, and the peaks that they reach are compared with the envelope.
+A point on the flank of a narrow mode may be far lower than the envelope, so its height says nothing. Its
+slope does: towards the nearest known peak the density falls, or rises too steeply to be on that peak's own
+flank. Those points are moved uphill, and the peaks that they reach are compared with the envelope.
 """
 
 from __future__ import annotations
@@ -21,6 +21,8 @@ _INSET = 2.0**-32
 _RADIUS = {2: 0.002, 3: 0.015, 4: 0.042, 5: 0.078, 6: 0.12}
 _KNOWN_PEAKS = 8
 _ASCENTS = 12
+#: The tangent to a normal's logarithm rises twice as far as its peak. More than this is another mode's sign.
+_TOO_STEEP = 3
 
 
 def _lengths(vectors: Floats) -> Floats:
@@ -33,6 +35,11 @@ def _inside(x: Floats) -> Floats:
     return np.clip(x, _INSET, 1 - _INSET)
 
 
+def _higher(x: Floats, logs: Floats, other: Floats, other_logs: Floats) -> tuple[Floats, Floats]:
+    better = other_logs > logs
+    return np.where(better[:, None], other, x), np.where(better, other_logs, logs)
+
+
 class ModeSearch:
     """`peaks` are the summits that are known already, the highest first."""
 
@@ -41,10 +48,12 @@ class ModeSearch:
         self._radius = _RADIUS[self._size]
         # Small beside a mode, but large enough for a density in single precision or on few floats.
         self._nudge = self._radius / 128
-        self._known: list[Floats] = []
-        while len(peaks) and len(self._known) < _KNOWN_PEAKS:
-            self._known.append(peaks[0])
+        known: list[Floats] = []
+        while len(peaks) and len(known) < _KNOWN_PEAKS:
+            known.append(peaks[0])
             peaks = peaks[_lengths(peaks - peaks[0]) > self._radius]
+        self._known = np.array(known)
+        self._known_logs = self._logs(self._known)
 
     def _logs(self, x: Floats) -> Floats:
         """The logarithm of the density, in the envelope's units."""
@@ -52,14 +61,15 @@ class ModeSearch:
         return density.logarithm(self._density.raw(x)) - density.shift
 
     def _unexplained(self, x: Floats) -> tuple[Floats, Floats]:
-        """The points from which the way to the nearest known peak starts downhill, and their logarithms."""
+        """The points whose slope does not suit the nearest known peak, and their logarithms."""
         logs = self._logs(x)
         x, logs = x[logs > -np.inf], logs[logs > -np.inf]
         distances = np.array([_lengths(peak - x) for peak in self._known])
-        towards = np.array(self._known)[distances.argmin(axis=0)] - x
+        nearest = distances.argmin(axis=0)
         share = self._nudge / np.maximum(distances.min(axis=0), self._nudge)
-        falls = self._logs(_inside(x + share[:, None] * towards)) < logs
-        return x[falls], logs[falls]
+        rise = self._logs(_inside(x + share[:, None] * (self._known[nearest] - x))) - logs
+        odd = (rise < 0) | (rise > _TOO_STEEP * share * (self._known_logs[nearest] - logs))
+        return x[odd], logs[odd]
 
     def _ascend(self, x: Floats, logs: Floats) -> tuple[Floats, Floats]:
         """One step up the gradient, to the top of a parabola through the logarithms if that is near."""
@@ -77,9 +87,13 @@ class ModeSearch:
             bend = np.maximum(steepness * near - (first_logs - logs), 1e-100)
             far = np.clip(steepness * near * near / (2 * bend), self._nudge, 2 * self._radius)
         second = _inside(x + far[:, None] * direction)
-        for tried, tried_logs in (first, first_logs), (second, self._logs(second)):
-            better = tried_logs > logs
-            x, logs = np.where(better[:, None], tried, x), np.where(better, tried_logs, logs)
+        return _higher(*_higher(x, logs, first, first_logs), second, self._logs(second))
+
+    def _extend(self, x: Floats, logs: Floats, way: Floats) -> tuple[Floats, Floats]:
+        """Go further along the `way` of the last two steps, which zigzag on a ridge (parallel tangents)."""
+        for times in 1, 4:
+            tried = _inside(x + times * way)
+            x, logs = _higher(x, logs, tried, self._logs(tried))
         return x, logs
 
     def missed(self, source: Source, count: int, find: Callable[[Floats], Indices], high: Floats) -> Floats:
@@ -89,13 +103,19 @@ class ModeSearch:
             for _ in range(count // _BLOCK)
         ]
         x, logs = (np.concatenate(column) for column in zip(*parts, strict=True))
-        ceiling = log(high)
+        ceiling, earlier = log(high), x
         for ascent in range(_ASCENTS):
             before, (x, logs) = logs, self._ascend(x, logs)
-            if ascent:  # go on with the half that may soonest pass the envelope, if they keep rising
-                promise = logs + 8 * (logs - before) - ceiling[find(x)]
-                kept = np.argsort(-promise, kind="stable")[: max(len(x) // 2, count // 128)]
+            if ascent % 2:
+                x, logs = self._extend(x, logs, x - earlier)
+                # Go on with those nearest to the envelope, those that may soon be, and each cell's best.
+                owner, most = find(x), max(len(x) // 8, count // 256)
+                excess, kept = logs - ceiling[owner], np.zeros(len(x), bool)
+                for rank in excess, excess + 8 * (logs - before):
+                    kept[np.argsort(-rank, kind="stable")[:most]] = True
+                kept[self._highest_in_each(owner, logs)] = True
                 x, logs = x[kept], logs[kept]
+                earlier = x
         x = x[self._highest_in_each(find(x), logs)]
         x, raw = self._density.climb(
             x, self._density.raw(x), _inside(x - self._radius), _inside(x + self._radius), 24
