@@ -29,6 +29,8 @@ _AUDITS, _CLEAN_AUDITS = 48, 2
 _LEAST_RATE = 1e-4
 #: The points from which a search for missed modes starts, and how many searches may find some.
 _SEARCH_POINTS, _SEARCHES = 2**20, 6
+#: A peak with a smaller share of the mass above the envelope is a sliver at an edge, and not a mode.
+_LEAST_MODE = 1e-6
 
 
 class Envelope(NamedTuple):
@@ -153,7 +155,11 @@ class _Builder:
     def missed_modes(self, envelope: Envelope, attempt: int) -> Floats:
         """Peaks above the envelope. The search has its own stream, so it changes no envelope that passes."""
         search, source = ModeSearch(self._density, self._peaks), Source(1 + attempt, workers=1)
-        return search.missed(source, _SEARCH_POINTS // self._thrift, self._partition.find, envelope.height)
+        find, high = self._partition.find, envelope.height
+        peaks = search.missed(source, _SEARCH_POINTS // self._thrift, find, high)
+        total = envelope.acceptance * float((high * self._partition.cells.volume).sum())
+        modes: Floats = peaks[search.mass_above(peaks, source, find, high) > _LEAST_MODE * total]
+        return modes
 
     def _repair(self, faulty: Indices, most: int) -> None:
         partition = self._partition

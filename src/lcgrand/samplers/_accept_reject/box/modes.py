@@ -7,6 +7,7 @@ flank. Those points are moved uphill, and the peaks that they reach are compared
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -21,6 +22,7 @@ _INSET = 2.0**-32
 _RADIUS = {2: 0.002, 3: 0.015, 4: 0.042, 5: 0.078, 6: 0.12}
 _KNOWN_PEAKS = 8
 _ASCENTS = 12
+_CUBES, _PER_CUBE = 20, 256
 #: The tangent to a normal's logarithm rises twice as far as its peak. More than this is another mode's sign.
 _TOO_STEEP = 3
 
@@ -123,8 +125,25 @@ class ModeSearch:
         density, owner = self._density.density, find(x)
         excess = density.logarithm(raw) - density.shift - ceiling[owner]
         best = self._highest_in_each(owner, excess)
+        best = best[np.argsort(-excess[best], kind="stable")[: count // 4096]]
         missed: Floats = x[best[excess[best] > 0]]
         return missed
+
+    def mass_above(
+        self, peaks: Floats, source: Source, find: Callable[[Floats], Indices], high: Floats
+    ) -> Floats:
+        """Roughly the least mass above the envelope around each peak, from cubes of shrinking size."""
+        most, side = np.zeros(len(peaks)), 2 * self._radius
+        for _ in range(_CUBES if len(peaks) else 0):
+            offsets = source.uniforms(_PER_CUBE * self._size).reshape(_PER_CUBE, self._size) - 0.5
+            x = (peaks[:, None] + side * offsets).reshape(-1, self._size)
+            moved = _inside(x)
+            above = np.maximum(self._density(moved) - high[find(moved)], 0.0) * (moved == x).all(axis=1)
+            # The highest two points are left out, since they may have hit a sliver by luck.
+            above = np.sort(above.reshape(len(peaks), _PER_CUBE), axis=1)[:, :-2]
+            most = np.maximum(most, above.sum(axis=1) / _PER_CUBE * math.prod([side] * self._size))
+            side /= 2
+        return most
 
     @staticmethod
     def _highest_in_each(owner: Indices, heights: Floats) -> Indices:
