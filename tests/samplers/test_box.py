@@ -87,7 +87,7 @@ NARROW = {2: 0.0004, 3: 0.002, 4: 0.006, 5: 0.01, 6: 0.015}
 @pytest.mark.parametrize(
     ("size", "seed"),
     [
-        pytest.param(size, seed, marks=[pytest.mark.long] * (seed > 0 or size > 4))
+        pytest.param(size, seed, marks=[pytest.mark.long] * (seed > 0 or size > 3))
         for size in NARROW
         for seed in range(4)
     ],
