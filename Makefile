@@ -26,6 +26,7 @@ lint: .venv/tools
 	$(DEV) python tools/check_layers.py
 	$(DEV) python tools/stubs.py | diff - src/lcgrand/random.pyi
 	$(DEV) python tools/coefficients.py | diff - src/lcgrand/_native/math/coefficients.h
+	$(DEV) python tools/last_bit_tables.py | diff - src/lcgrand/_native/kernels/numpy/last_bit_tables.h
 	$(DEV) python tools/count_expansion.py | diff - src/lcgrand/_native/math/count_expansion.h
 
 stubs: .venv/tools

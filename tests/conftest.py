@@ -3,7 +3,7 @@ import importlib
 import pytest
 from hypothesis import HealthCheck, settings
 
-from lcgrand._runtime import stream
+from lcgrand._common import core
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -28,10 +28,10 @@ def pytest_configure(config):
             raise pytest.UsageError(f"tests would be skipped without {name}: {error}") from None
 
 
-@pytest.fixture(params=[variant for variant, _ in stream.variants()])
+@pytest.fixture(params=[variant for variant, _ in core.variants()])
 def backend(request):
     """Runs a test once on each back end that this CPU has."""
-    before = stream.active()[0]
-    stream.activate(request.param)
+    before = core.active()[0]
+    core.activate(request.param)
     yield request.param
-    stream.activate(before)
+    core.activate(before)

@@ -8,7 +8,8 @@ import sys
 import pytest
 
 import lcgrand
-from lcgrand._runtime import backends, stream
+from lcgrand._common import core
+from lcgrand._runtime import backends
 
 
 def python(code, **environment):
@@ -43,11 +44,19 @@ def test_an_unknown_back_end_is_refused():
 
 @pytest.mark.skipif(len(lcgrand.simd_backends()) < 2, reason="needs a SIMD back end")
 def test_a_back_end_that_miscounts_gives_way(monkeypatch, backend):
-    (best, name), (second, _) = stream.variants()[:2]
-    digest = stream.digest_kernel
-    monkeypatch.setattr(stream, "digest_kernel", lambda *args: digest(*args) + (stream.active()[0] == best))
+    (best, name), (second, _) = core.variants()[:2]
+    digest = core.digest_kernel
+    monkeypatch.setattr(core, "digest_kernel", lambda *args: digest(*args) + (core.active()[0] == best))
     with pytest.warns(RuntimeWarning, match=f"{best} back end does not reproduce"):
         backends.select(None)
-    assert stream.active()[0] == second
+    assert core.active()[0] == second
     with pytest.raises(RuntimeError, match="unset LCGRAND_SIMD"):
         backends.select(name)
+
+
+@pytest.mark.parametrize(
+    ("kernel", "is_safe"),
+    [("19.6.0", False), ("21.2.0", False), ("21.3.0", True), ("21.10.0", True), ("22.0.0", True), ("", False)],
+)
+def test_avx512_is_not_used_before_macos_12_2(kernel, is_safe):
+    assert core.darwin_keeps_mask_registers(kernel) == is_safe

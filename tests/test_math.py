@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.special import ndtri
 
-from lcgrand._runtime.kernel import Kernel
+from lcgrand._runtime.binder import Implementation
 
 POINTS = 1500
 
@@ -69,7 +69,7 @@ def reference(name):
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_worst_error(name, backend):
     x, high, low = reference(name)
-    error = abs(Kernel(name).apply(x) - high - low) / np.spacing(abs(high))
+    error = abs(Implementation(name).apply(x) - high - low) / np.spacing(abs(high))
     print(f"\n{name}: {error.max():.2f} ULP at {x[error.argmax()]!r}, of {len(x)} points")
     assert error.max() <= FUNCTIONS[name][1]
 
@@ -78,4 +78,4 @@ def test_worst_error(name, backend):
 def test_special_values(name, backend):
     x = np.array([-np.inf, -800.0, 0.0, 800.0 if name != "log" else 1.0, np.inf, np.nan])
     with np.errstate(all="ignore"):
-        np.testing.assert_array_equal(Kernel(name).apply(x), getattr(np, name)(x))
+        np.testing.assert_array_equal(Implementation(name).apply(x), getattr(np, name)(x))

@@ -5,7 +5,6 @@
 
 #include "draw/digest.h"
 #include "draw/quantile_tables.h"
-#include "numpy/tasks.h"
 
 #define VALUES 5003
 #define THREADED_VALUES 140001
@@ -30,12 +29,10 @@ int main(void) {
         print("", "others", 1, lcg_digest_others(VALUES));
         print("", "picks", 1, lcg_digest_picks(VALUES));
         print("fast.", "gamma", 3, lcg_digest_kernel(lcg_kernel_index("gamma"), true, THREADED_VALUES, 3));
-        for (int i = 0; i <= LCG_NUMPY_BINOMIAL; i++)
-            print("numpy_", "values", i, lcg_digest_numpy_values(i, VALUES));
-        for (int i = 0; i <= LCG_GROWING; i++)
-            print("numpy_", "integers", i, lcg_digest_numpy_integers(i, VALUES));
-        for (int i = 0; i <= LCG_SAMPLE; i++)
-            print("numpy_", "shuffle", i, lcg_digest_numpy_shuffle(i, VALUES));
+        for (int i = 0; i < LCG_DIGEST_REPLAYS; i++)
+            print("numpy_", "values", i, lcg_digest_replay(i, VALUES));
+        for (int i = 0; i <= LCG_GROWING; i++) print("numpy_", "integers", i, lcg_digest_integers(i, VALUES));
+        for (int i = 0; i <= LCG_SAMPLE; i++) print("numpy_", "shuffle", i, lcg_digest_shuffle(i, VALUES));
     }
     return 0;
 }

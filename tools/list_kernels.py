@@ -1,4 +1,6 @@
-"""Prints the C macro that lists the kernels: each line of the sources that starts ``..._KERNEL(name``.
+"""Prints the C macros that list the block kernels and the algorithms.
+
+They are the lines of the sources that start with ``..._KERNEL(name`` and with ``ALGORITHM(name``.
 
 usage: list_kernels.py SOURCE...
 """
@@ -9,5 +11,6 @@ from pathlib import Path
 
 if __name__ == "__main__":
     text = "".join(Path(source).read_text(encoding="utf-8") for source in sys.argv[1:])
-    names = re.findall(r"^[A-Z_]*KERNEL\((\w+)", text, re.MULTILINE)
-    print("#define KERNELS(X)", *(f"X({name})" for name in names))
+    for kind in ("KERNEL", "ALGORITHM"):
+        names = re.findall(rf"^[A-Z_]*{kind}\((\w+)", text, re.MULTILINE)
+        print(f"#define {kind}S(X)", *(f"X({name})" for name in names))

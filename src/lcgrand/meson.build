@@ -10,17 +10,17 @@ extension = declare_dependency(
   ],
   dependencies: native_headers,
 )
-cython_args = ['-X', 'language_level=3,boundscheck=False,cdivision=False,initializedcheck=False,auto_pickle=False']
+cython_args = ['-X', 'language_level=3,boundscheck=False,cdivision=False,initializedcheck=False,auto_pickle=False,freethreading_compatible=True']
 
 here = meson.current_source_dir()
 
-# A module takes from the core only what it calls. The core's globals must be in `stream` alone.
+# The C core is linked into `_common.core`, and the other modules call it through that one.
 foreach source : run_command(list_sources, here, '**/*.pyx', check: true).stdout().split()
   py.extension_module(
     fs.stem(source),
     source,
     cython_args: cython_args,
-    dependencies: [extension, core],
+    dependencies: source == '_common/core.pyx' ? [extension, core] : [extension],
     install: true,
     subdir: 'lcgrand' / fs.parent(source),
   )

@@ -17,7 +17,7 @@ from scipy import stats
 
 import lcgrand
 from lcgrand import LCG
-from lcgrand._generator.distributions import DISTRIBUTIONS
+from lcgrand._distributions import DISTRIBUTIONS
 from lcgrand.dask import _layout, sample
 
 BLOCK = 65_536

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from lcgrand import LCG
-from lcgrand._lcg.plain_lock import Reentrant
+from lcgrand._numpy_compat.plain_lock import Reentrant
 
 each_lock = pytest.mark.parametrize("make", [threading.RLock, lambda: LCG(1).lock], ids=["RLock", "LCG"])
 

@@ -8,7 +8,7 @@ from distributions import CASES
 from generator.kernels import each_kernel
 from generator.streams import LCGS, assert_same_bits, generator, state, upcoming
 
-from lcgrand._runtime import stream
+from lcgrand._common import core
 
 BATCHES = (None, 1, 0, 2, None, None, 7, 33, None, 256, 257, 1023, 3, 2049, None)
 TOTAL = sum(1 if size is None else size for size in BATCHES)
@@ -49,14 +49,14 @@ def test_other_method_in_batches(draw, backend):
 
 def on_every_backend(draw):
     """The distinct (values, state) that the back ends give."""
-    before, results = stream.active()[0], set()
+    before, results = core.active()[0], set()
     try:
-        for variant, _ in stream.variants():
-            stream.activate(variant)
+        for variant, _ in core.variants():
+            core.activate(variant)
             generators = [generator(engine) for engine in LCGS]
             results.add(tuple((draw(rng, 5003).tobytes(), state(rng)) for rng in generators))
     finally:
-        stream.activate(before)
+        core.activate(before)
     return results
 
 

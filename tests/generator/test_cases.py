@@ -5,7 +5,7 @@ import pytest
 from distributions import CASES
 
 import lcgrand
-from lcgrand._generator.distributions import DISTRIBUTIONS
+from lcgrand._distributions import DISTRIBUTIONS
 
 NOT_DISTRIBUTIONS = {"bit_generator", "bytes", "permutation", "permuted", "shuffle", "spawn"}
 
@@ -20,7 +20,7 @@ def test_a_case_reaches_every_kind_of_test(name):
     case = CASES[name]
     assert case.fixed or case.varying
     assert case.takes_vectors or name == "integers" or (case.cdf and case.fits)
-    if hasattr(DISTRIBUTIONS[name], "kernel") and not case.takes_vectors:
+    if DISTRIBUTIONS[name].kernel_for({}) and not case.takes_vectors:
         assert case.formulas and case.jobs
         assert len(case.branches) == len(case.example)
         # A standard form shares its kernel, and so its digests, with the general one.

@@ -11,7 +11,7 @@ from generator.streams import assert_same_bits, state
 
 import lcgrand
 from lcgrand import LCG, FastGenerator, Generator
-from lcgrand._runtime import stream
+from lcgrand._common import core
 
 ENGINES = {
     "splitmix64": lambda: LCG.preset("splitmix64", 7),
@@ -55,16 +55,16 @@ def test_batch_size_does_not_matter(method, params, engine):
 
 @each_call
 def test_workers_and_back_ends_do_not_matter(method, params):
-    before, results = stream.active()[0], set()
+    before, results = core.active()[0], set()
     size = 2000 if method == "multivariate_hypergeometric" else 140001
     try:
-        for workers, (variant, _) in enumerate(stream.variants()[::-1] + stream.variants()[:1], 1):
-            stream.activate(variant)
+        for workers, (variant, _) in enumerate(core.variants()[::-1] + core.variants()[:1], 1):
+            core.activate(variant)
             rng = fast(workers=workers)
             rng.random()  # so that half a word is waiting
             results.add((getattr(rng, method)(*params, size=size).tobytes(), state(rng)))
     finally:
-        stream.activate(before)
+        core.activate(before)
     assert len(results) == 1
 
 

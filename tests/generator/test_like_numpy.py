@@ -121,6 +121,8 @@ def test_broadcasting(method):
         ([np.full(shape, value) for shape, value in zip(row, named.values(), strict=True)], {"size": size})
         for row in shapes
         for size in (None, (), 0, 1, 3, (2, 3), (2, 0))
+        # There NumPy reads past the end of the bounds. tests/test_array_arguments.py has the refusal.
+        if not (method == "integers" and (0,) in row and size in ((), 1))
     ]
     assert not (found := differences(method, calls)), found
 

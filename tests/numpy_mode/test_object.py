@@ -14,7 +14,8 @@ from numpy_mode.twins import Twins
 
 import lcgrand
 from lcgrand import NumPyGenerator, patch_numpy
-from lcgrand._generator.numpy_mode import checks, generator, installed
+from lcgrand._generator.numpy_mode import checks, generator
+from lcgrand._numpy_compat.internals import borrow
 from lcgrand._runtime.stream import Stream
 
 METHODS = [name for name in dir(np.random.Generator) if name[0] != "_" and name != "bit_generator"]
@@ -26,9 +27,9 @@ def patched(seed):
 
 
 def test_no_kernel_gives_way_to_numpy(backend):
-    assert installed.is_complete()
+    assert borrow() == {"functions": True, "ziggurats": True}
     assert all(patched(1)._stream.mixed for _ in range(2))
-    assert NumPyGenerator(np.random.PCG64DXSM(1))._stream.mixed and not Stream(np.random.PCG64(1)).mixed
+    assert NumPyGenerator(np.random.PCG64DXSM(1))._stream.mixed and not Stream(np.random.SFC64(1)).mixed
     verdicts = checks.Verdicts(generator.following)
     assert [check for check in checks.CHECKS if not verdicts[check]] == []
 

@@ -278,6 +278,10 @@ def test_bad_arguments_of_the_integer_methods():
     }
     for name, arguments in good.items():
         for key, bad in itertools.product(arguments, BAD):
-            twins.call(name, **arguments | {key: bad})
+            if key in ("low", "high") and isinstance(bad, list | tuple) and not bad:
+                with pytest.raises(ValueError, match="bounds are empty"):  # NumPy may read past their end
+                    twins.ours.integers(**arguments | {key: bad})
+            else:
+                twins.call(name, **arguments | {key: bad})
     for bad in [5, "abc", (1, 2), np.array(3), np.broadcast_to(1, 5), {1: 2}]:
         twins.call("shuffle", bad)

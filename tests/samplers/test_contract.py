@@ -26,7 +26,7 @@ from lcgrand import (
     Sum,
     Transform,
 )
-from lcgrand._runtime import stream
+from lcgrand._common import core
 
 
 def shifted_normal(rng, size, x):
@@ -103,13 +103,13 @@ def test_workers_do_not_show_in_stats_or_chains():
 
 @pytest.mark.parametrize("name", EVERY)
 def test_back_ends_agree_in_set_up_and_sampling(name):
-    before, results = stream.active()[0], []
+    before, results = core.active()[0], []
     try:
-        for variant, _ in stream.variants():
-            stream.activate(variant)
+        for variant, _ in core.variants():
+            core.activate(variant)
             results.append(EVERY[name]().sample(5003, rng=1).tobytes())
     finally:
-        stream.activate(before)
+        core.activate(before)
     assert len(set(results)) == 1
 
 

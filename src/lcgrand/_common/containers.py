@@ -10,6 +10,8 @@ _DEEPEST = 32  # levels of nested lists, so that a list which holds itself ends 
 
 def has_masked_entries(value: Any, depth: int = 0) -> bool:
     """Whether it is a masked array with an entry masked, or a list or tuple that holds one."""
+    if "numpy.ma" not in sys.modules:  # there is no masked array yet, and loading the module takes time
+        return False
     if isinstance(value, np.ma.MaskedArray):
         # The mask of a structured array has a field for each of the array's.
         return bool(np.ascontiguousarray(np.ma.getmask(value)).view(np.bool_).any())

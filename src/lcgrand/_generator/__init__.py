@@ -1,4 +1,4 @@
-"""The generators: a record and a method for each distribution, and a class for each mode."""
+"""The generators: a method for each distribution, and a class for each mode."""
 
 from .._common.stored_paths import keep_path
 from .fast import FastGenerator

@@ -1,14 +1,24 @@
-"""One index for each row of weights, by inversion. See _native/kernels/categorical.c."""
+"""One index for each row of weights, by inversion. See _native/kernels/own/categorical.c."""
 
 cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
 from libc.stdint cimport int64_t
 from libc.string cimport memcpy
 
-from .._common.core cimport LCG_BLOCK, LCG_PAD, lcg_job, lcg_state
+from .._common.core cimport (
+    LCG_BLOCK,
+    LCG_FREE,
+    LCG_PAD,
+    backend,
+    lcg_method,
+    lcg_plan,
+    lcg_restore_state,
+    lcg_state,
+    method_named,
+)
 from .._runtime.arrays cimport new_array
-from .._runtime.rules cimport FREE, checked_array
-from .._runtime.stream cimport Stream, backend, kernel_index, new_job
+from .._runtime.operands cimport as_array
+from .._runtime.stream cimport Stream, start_plan
 
 import numpy as np
 
@@ -16,7 +26,7 @@ from .rows import check_row, row_numbers
 
 cnp.import_array()
 
-cdef int POSITIVE_UNIFORM = kernel_index("positive_uniform")
+cdef lcg_method POSITIVE_UNIFORM = method_named("positive_uniform")
 
 cdef enum:
     # A row that is drawn from again is searched by bisection if it is longer than this.
@@ -114,25 +124,26 @@ def categorical(Stream stream not None, weights, size):
     if type(weights) is np.ndarray and weights.dtype == np.float32 and weights.ndim:
         weights = np.require(weights, requirements="CA")
     else:
-        weights = checked_array(weights, "weights", FREE)
+        weights = as_array(weights, "weights", LCG_FREE)
     if weights.ndim == 0 or weights.shape[-1] == 0:
         raise ValueError("weights must have at least one dimension, and its last must not be empty")
     shape, numbers = row_numbers("weights", weights.shape[:-1], size)
     cdef cnp.ndarray result = new_array(shape, cnp.NPY_INT64)
     cdef Picker picker = Picker(weights)
     # An LCG can be put back after a bad row, which saves reading the weights twice.
-    if numbers is not None or stream.own is None:
+    if numbers is not None or stream.source.engine == NULL:
         picker.check_every_row()
     if numbers is not None:
         picker.prepare_for_reuse()
     cdef Py_ssize_t first = 0, count, n = cnp.PyArray_SIZE(result)
-    cdef lcg_job job = new_job(POSITIVE_UNIFORM, picker.u)
-    job.fast = stream.fast
+    cdef lcg_plan plan
     cdef lcg_state start = stream.begin()
     try:
         while first < n:
             count = min(picker.block, n - first)
-            stream.proceed(&job, count, &start)
+            start_plan(stream, &plan, &POSITIVE_UNIFORM, picker.u, count)
+            plan.fast = stream.fast
+            stream.proceed(&plan.progress, &start)
             if numbers is None:
                 picker.take_own_rows(first, count)
             else:
@@ -141,7 +152,7 @@ def categorical(Stream stream not None, weights, size):
             first += count
             PyErr_CheckSignals()
     except ValueError:
-        stream.core.state[0] = start
+        lcg_restore_state(&stream.source, &start)
         raise
     finally:
         stream.end()

@@ -5,46 +5,44 @@ from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport fabs
 from libc.stdint cimport UINT32_MAX, int64_t, uint32_t, uint64_t
 
-from .._common.core cimport lcg_job, lcg_state
-from .._runtime.arrays cimport new_array
-from .._runtime.stream cimport Stream, kernel_index, new_job
-from .._runtime.tables cimport Table
-from .integers cimport draw_integers, fill_wide
-from .numpy_stream cimport has_kernel, is_trusted
-from .tasks cimport (
-    ENTRIES_AT_ONCE,
+from .._common.core cimport (
     LCG_GROWING,
     LCG_SAMPLE,
-    as_int,
-    count_of,
-    count_up,
-    is_due,
+    backend,
     lcg_integers_job,
+    lcg_method,
+    lcg_plan,
     lcg_shuffle_job,
-    one_slice,
-    proceed_task,
-    take,
-    tasks,
+    lcg_state,
+    method_named,
+    progress_of,
 )
+from .._runtime.arrays cimport new_array
+from .._runtime.operands cimport as_int, count_of
+from .._runtime.stream cimport ENTRIES_AT_ONCE, Stream, follows_numpy, is_due, is_trusted, start_plan
+from .._runtime.tables cimport Table
+from .integers cimport draw_integers, fill_wide
+from .shuffles cimport count_up, one_slice, take
 
 import numpy as np
 
+from .._common.arguments import MOST_VALUES
+from .._common.containers import refuse_masked
+
 cnp.import_array()
 
-cdef enum:
-    CACHED_ENTRIES = 1 << 16  # a larger table misses the cache
-
-cdef int CHOICE = kernel_index("choice")
+cdef lcg_method CHOICE = method_named("choice")
 cdef object INT64 = np.int64, DOUBLES = np.dtype(np.float64), WHOLES = np.dtype(np.int64)
 
 
 cdef int shuffle_tail(Stream stream, cnp.ndarray items, Py_ssize_t swaps, const lcg_state *start) except -1:
     """The first `swaps` steps of Fisher and Yates's shuffle, from the end."""
     cdef lcg_shuffle_job job = one_slice(LCG_SAMPLE, items.data, items.shape[0], cnp.PyArray_ITEMSIZE(items))
-    return proceed_task(stream, tasks().shuffle, &job.progress, swaps, start)
+    job.progress.total = swaps
+    return stream.proceed(&job.progress, start)
 
 
-cdef int floyd_by_bits(Stream stream, int64_t *chosen, Py_ssize_t n, int64_t population) except -1:
+cdef int floyd_by_bits(int64_t *chosen, Py_ssize_t n, int64_t population) except -1:
     """Turns picks from 0 to j into Floyd's sample: where a pick is already taken, j itself is."""
     cdef cnp.ndarray flags = np.zeros((population >> 6) + 1, np.uint64)
     cdef uint64_t *taken = <uint64_t *>flags.data
@@ -56,11 +54,11 @@ cdef int floyd_by_bits(Stream stream, int64_t *chosen, Py_ssize_t n, int64_t pop
         chosen[i] = pick = pick + is_taken * (population - n + i - pick)  # no branch to mispredict
         taken[pick >> 6] |= <uint64_t>1 << (pick & 63)
         if is_due(i):
-            stream.check_signals()
+            PyErr_CheckSignals()
     return 0
 
 
-cdef int floyd_by_hash(Stream stream, int64_t *chosen, Py_ssize_t n, int64_t population) except -1:
+cdef int floyd_by_hash(int64_t *chosen, Py_ssize_t n, int64_t population) except -1:
     """The same, for a population that is too large for a bit each."""
     cdef size_t slot, mask = (1 << (3 * <object>n).bit_length()) - 1, probes = 0
     cdef cnp.ndarray slots = np.zeros(mask + 1, np.uint32)
@@ -71,7 +69,7 @@ cdef int floyd_by_hash(Stream stream, int64_t *chosen, Py_ssize_t n, int64_t pop
         while True:
             probes += 1
             if is_due(probes):
-                stream.check_signals()
+                PyErr_CheckSignals()
             if not taken[slot]:
                 break
             if taken[slot] == chosen[i] + 1:
@@ -98,14 +96,16 @@ cdef object distinct(Stream stream, int64_t population, Py_ssize_t n, bint shuff
             for i in range(n):
                 indices[i] = (<uint32_t *>items.data)[population - n + i]
                 if is_due(i):
-                    stream.check_signals()
+                    PyErr_CheckSignals()
             return chosen
-        job.kind, job.bytes, job.span, job.out = LCG_GROWING, 8, population - n, indices
-        proceed_task(stream, tasks().integers, &job.progress, n, &start)
+        indices[0], i = 0, population == n  # a pick from 0 to 0 draws nothing
+        job.progress = progress_of(backend().integers, n - i)
+        job.kind, job.bytes, job.span, job.out = LCG_GROWING, 8, population - n + i, indices + i
+        stream.proceed(&job.progress, &start)
         if population <= 128 * n:
-            floyd_by_bits(stream, indices, n, population)
+            floyd_by_bits(indices, n, population)
         else:
-            floyd_by_hash(stream, indices, n, population)
+            floyd_by_hash(indices, n, population)
         if shuffle:
             shuffle_tail(stream, chosen, n - 1, &start)
         return chosen
@@ -134,19 +134,10 @@ cdef Table table_of(cnp.ndarray weights, draws):
 cdef cnp.ndarray weighted(Stream stream, cnp.ndarray weights, Py_ssize_t n):
     cdef Table table = table_of(weights, n)
     cdef cnp.ndarray drawn = new_array(n, cnp.NPY_INT64)
-    cdef int64_t offset = 0
-    cdef lcg_job job = new_job(CHOICE, NULL)
-    job.table, job.param[0] = &table.core, <const double *>&offset
-    cdef Py_ssize_t first = 0, count
-    cdef Py_ssize_t most = n if weights.shape[0] <= CACHED_ENTRIES else ENTRIES_AT_ONCE * stream.workers
-    cdef lcg_state start = stream.begin()
-    try:
-        while first < n:
-            job.out, count = <int64_t *>drawn.data + first, min(most, n - first)
-            stream.proceed(&job, count, &start)
-            first += count
-    finally:
-        stream.end()
+    cdef lcg_plan plan
+    start_plan(stream, &plan, &CHOICE, drawn.data, n)
+    plan.table = &table.table
+    stream.run(&plan.progress)
     return drawn
 
 
@@ -173,6 +164,8 @@ cdef cnp.ndarray plainly_valid(p, population, Py_ssize_t positive):
     """`p` as doubles, if it has that many `positive` entries and is well within what NumPy accepts."""
     if not (isinstance(p, (cnp.ndarray, list, tuple)) or hasattr(p, "__array__") and hasattr(p, "__len__")):
         return None
+    if isinstance(p, cnp.ndarray) and type(p) is not cnp.ndarray:
+        return None  # NumPy computes with a subclass's own methods
     cdef cnp.ndarray weights
     try:
         weights = cnp.PyArray_FROM_OTF(p, cnp.NPY_DOUBLE, cnp.NPY_ARRAY_IN_ARRAY)
@@ -203,7 +196,7 @@ cdef object choose_indices(Stream stream, population, size, bint replace, p, bin
             return None
         return draw_integers(stream, 0, population, size, int if size is None else INT64, False)
     if p is None:
-        if population > UINT32_MAX or not has_kernel(stream, "choice without replacement"):
+        if population > UINT32_MAX or not is_trusted(stream, "choice without replacement"):
             return None
         chosen = distinct(stream, population, n, shuffle)
     else:
@@ -220,7 +213,7 @@ cdef bint can_resample(Stream stream, cnp.ndarray items, size) except -1:
     if items.ndim != 1 or not cnp.PyArray_ISCARRAY_RO(items) or items.shape[0] < 2 or count_of(size) < 2:
         return False
     plain = items.dtype is DOUBLES or items.dtype is WHOLES
-    return plain and has_kernel(stream, "integers") and is_trusted(stream, "choice")
+    return plain and is_trusted(stream, "integers") and is_trusted(stream, "choice")
 
 
 cdef cnp.ndarray resample(Stream stream, cnp.ndarray items, size):
@@ -244,6 +237,11 @@ cdef inline bint is_flag(value) noexcept:
 
 def choice(Stream stream not None, a, size, replace, p, axis, shuffle):
     population, items, index = as_int(a), None, None
+    if not follows_numpy(stream):
+        if population is None and type(a) is not cnp.ndarray:
+            refuse_masked(a, "a")
+        if p is not None and type(p) is not cnp.ndarray:
+            refuse_masked(p, "p")
     if is_flag(replace) and is_flag(shuffle):
         if population is None:
             items = np.asarray(a)
@@ -253,5 +251,7 @@ def choice(Stream stream not None, a, size, replace, p, axis, shuffle):
                     return resample(stream, items, size)
         index = choose_indices(stream, population, size, replace, p, shuffle)
     if index is None:
-        return stream.inherited("choice", size, a, size, replace, p, axis, shuffle)
+        # Draws by weight cannot stall, though without replacement they may take many rounds.
+        most = size if p is None else MOST_VALUES - 1
+        return stream.call_numpy("choice", most, a, size, replace, p, axis, shuffle)
     return index if items is None else take(items, index, axis)

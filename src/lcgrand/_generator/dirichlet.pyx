@@ -6,10 +6,21 @@ from libc.math cimport INFINITY, fabs, isnan
 from libc.stdint cimport int64_t
 from libc.string cimport memset
 
-from .._common.core cimport lcg_job, lcg_state, lcg_support
+from .._common.core cimport (
+    LCG_FREE,
+    backend,
+    core,
+    lcg_method,
+    lcg_number,
+    lcg_operand,
+    lcg_plan,
+    lcg_state,
+    lcg_support,
+    method_named,
+)
 from .._runtime.arrays cimport new_array
-from .._runtime.rules cimport FREE, checked_array
-from .._runtime.stream cimport Stream, apply_job, backend, kernel_index, new_job
+from .._runtime.operands cimport as_array
+from .._runtime.stream cimport Stream, start_plan
 
 import numpy as np
 
@@ -18,8 +29,8 @@ from .rows import check_row, row_numbers
 
 cnp.import_array()
 
-cdef int GAMMA = kernel_index("gamma"), SCALED_LOG_GAMMA = kernel_index("scaled_log_gamma")
-cdef int EXP = kernel_index("exp")
+cdef lcg_method GAMMA = method_named("gamma"), SCALED_LOG_GAMMA = method_named("scaled_log_gamma")
+cdef lcg_method EXP = method_named("exp")
 cdef lcg_support OPEN_UNIT_INTERVAL = lcg_support(0, 1, low_open=True, high_open=True)
 
 cdef enum:
@@ -27,21 +38,22 @@ cdef enum:
 
 
 cdef void softmax_terms(double *x, size_t rows, size_t k, const double *weights) noexcept nogil:
-    """From weight log G to G over the greatest G of its row."""
+    """Turns each weight * log(gamma) into that gamma over the greatest gamma of its row."""
     cdef size_t i, j
     cdef double top
-    cdef lcg_job job = new_job(EXP, x)
+    cdef lcg_plan plan
     for i in range(rows):
         top = -INFINITY
         for j in range(i * k, (i + 1) * k):
             top = max(top, x[j])
         for j in range(i * k, (i + 1) * k):
             x[j] = (x[j] - top) / weights[j]
-    apply_job(&job, x, rows * k)
+    core.start_plan(&plan, &EXP, x, rows * k)
+    core.apply(&plan, x, rows * k)
 
 
 cdef double greatest_of(const double *alpha, size_t k) noexcept nogil:
-    """NaN if any is, and -1 if any is negative."""
+    """The greatest alpha. It is NaN if any is NaN, and -1 if any is negative."""
     cdef double greatest = 0
     cdef size_t j
     for j in range(k):
@@ -53,7 +65,11 @@ cdef double greatest_of(const double *alpha, size_t k) noexcept nogil:
 
 
 cdef inline double second_parameter(double greatest) noexcept nogil:
-    """A weight that keeps one logarithm of the row finite, or a scale that does so for a huge sum."""
+    """The kernel's second parameter, for a row with this greatest alpha.
+
+    Below 1 it is a weight on the logarithms, which keeps one of them finite. Otherwise it is the gammas'
+    scale, which keeps a huge sum finite.
+    """
     return greatest if greatest < 1 else 2.0**-64 if greatest > 2.0**900 else 1.0
 
 
@@ -72,7 +88,7 @@ cdef cnp.ndarray greatest_of_each(cnp.ndarray alphas, size_t k, size_t rows):
 
 def dirichlet(Stream stream not None, alpha, size, dtype, out):
     len(alpha)  # as in NumPy, a number is a TypeError
-    cdef cnp.ndarray alphas = checked_array(alpha, "alpha", FREE), listed
+    cdef cnp.ndarray alphas = as_array(alpha, "alpha", LCG_FREE), listed
     cdef size_t i, j, k = alphas.shape[alphas.ndim - 1]
     cdef bint one_row = alphas.ndim == 1
     numbers = None
@@ -94,9 +110,9 @@ def dirichlet(Stream stream not None, alpha, size, dtype, out):
     cdef double *shapes = <double *>scratch.data
     cdef double *seconds = shapes + block * k
     cdef double *x = seconds + block * k
-    cdef size_t done = 0, count, row, first, end
+    cdef size_t done = 0, count, row, first, end, n
     cdef bint in_logs, in_place = cnp.PyArray_TYPE(result) == cnp.NPY_DOUBLE
-    cdef lcg_job job
+    cdef lcg_plan plan
     cdef lcg_state start = stream.begin()
     try:
         while done < rows:
@@ -117,10 +133,12 @@ def dirichlet(Stream stream not None, alpha, size, dtype, out):
                 end = count if one_row else end + 1
                 while end < count and is_weight(seconds[end * k], shapes + end * k, k) == in_logs:
                     end += 1
-                job = new_job(SCALED_LOG_GAMMA if in_logs else GAMMA, x + first * k)
-                job.param[0], job.param[1] = shapes + first * k, seconds + first * k
-                job.varying, job.fast = 0b11, stream.fast
-                stream.proceed(&job, (end - first) * k, &start)
+                n = (end - first) * k
+                start_plan(stream, &plan, &SCALED_LOG_GAMMA if in_logs else &GAMMA, x + first * k, n)
+                plan.array[0] = lcg_operand(<lcg_number *>shapes + first * k, 1, n, NULL)
+                plan.array[1] = lcg_operand(<lcg_number *>seconds + first * k, 1, n, NULL)
+                plan.varying, plan.fast = 0b11, stream.fast
+                stream.proceed(&plan.progress, &start)
                 if in_logs:
                     softmax_terms(x + first * k, end - first, k, seconds + first * k)
             backend().normalise_rows(x, count, k)

@@ -1,18 +1,6 @@
 """The fast mode."""
 
-from __future__ import annotations
-
-from typing import Any
-
-import numpy as np
-from numpy.typing import NDArray
-
-from .._common.arguments import Size
-from . import vectors
-from .distributions import DISTRIBUTIONS
-from .elementwise import Elementwise
 from .kernel_generator import KernelGenerator
-from .methods.base import DType, Out
 
 
 class FastGenerator(KernelGenerator):
@@ -45,11 +33,3 @@ class FastGenerator(KernelGenerator):
 
     __module__ = "lcgrand.random"
     _fast = True
-
-    def _draw_elements(self, method: Elementwise, size: Size, dtype: DType, out: Out, *params: Any) -> Any:
-        kernel = DISTRIBUTIONS[method.name].fast_kernel
-        assert kernel is not None
-        return kernel.draw(self._stream, size, dtype, out, *params)
-
-    def _draw_colors(self, colors: NDArray[np.int64], nsample: int, size: Size, method: str) -> Any:
-        return vectors.draw_colors(self._stream, np.ascontiguousarray(colors), nsample, size)

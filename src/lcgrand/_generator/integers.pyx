@@ -11,40 +11,42 @@ from cpython.exc cimport PyErr_CheckSignals
 from cpython.object cimport PyObject
 from libc.stdint cimport INT64_MAX, UINT32_MAX, UINT64_MAX, int64_t, uint32_t, uint64_t
 from libc.string cimport memcpy
-from numpy.random.bit_generator cimport bitgen_t
 
-from .._common.core cimport LCG_OUT_INT32, LCG_STALL, lcg_job, lcg_state, u128
-from .._runtime.arrays cimport new_array
-from .._runtime.method cimport Method
-from .._runtime.stream cimport Stream, kernel_index, new_job
-from .numpy_stream cimport NumPyStream, bitgen_of, has_kernel, is_trusted
-from .tasks cimport (
-    ENTRIES_AT_ONCE,
+from .._common.core cimport (
+    LCG_BLOCK,
     LCG_BOOLEANS,
     LCG_EACH_BOUNDS,
     LCG_NARROW,
+    LCG_OUT_INT32,
     LCG_RAW_HALVES,
-    as_int,
-    count_of,
-    is_due,
+    backend,
+    core,
     lcg_integers_job,
-    lcg_operand,
-    proceed_task,
-    run_task,
-    shape_for,
-    spread,
-    tasks,
+    lcg_method,
+    lcg_plan,
+    lcg_state,
+    method_named,
+    progress_of,
 )
+from .._runtime.arrays cimport new_array
+from .._runtime.method cimport Method
+from .._runtime.operands cimport as_int, count_of, joint_shape, spread
+from .._runtime.stream cimport Stream, follows_numpy, is_due, is_trusted, start_plan
+
+import math
 
 import numpy as np
+
+from .._common.arguments import shape_of
+from .._common.containers import refuse_masked
 
 cnp.import_array()
 
 cdef extern from "numpy/arrayobject.h":
     object PyArray_Scalar(void *data, cnp.dtype descr, PyObject *base)
 
-cdef int BOUNDED32 = kernel_index("bounded32"), BOUNDED64 = kernel_index("bounded64")
-cdef int RAW = kernel_index("raw")
+cdef lcg_method BOUNDED32 = method_named("bounded32"), BOUNDED64 = method_named("bounded64")
+cdef lcg_method RAW = method_named("raw"), ONE_AT_A_TIME = method_named("bounded")
 cdef bint IS_NUMPY_1 = np.__version__.startswith("1.")
 
 
@@ -76,73 +78,49 @@ cdef IntegerType type_for(dtype):
     return None if isinstance(dtype, cnp.dtype) and kind is not None and dtype is not kind.dtype else kind
 
 
-cdef inline uint64_t threshold_of(uint64_t span) noexcept:
-    """Lemire's, for halves or words. The span is not the largest word."""
-    return ((UINT32_MAX if span <= UINT32_MAX else UINT64_MAX) - span) % (span + 1)
-
-
-cdef uint64_t pick_one(Stream stream, uint64_t span) except? 0:
-    """From 0 to `span`, by the bit generator's own functions."""
-    cdef bitgen_t *source = bitgen_of(stream.bit_generator)
-    cdef uint64_t rest, pick
-    cdef u128 product
-    cdef lcg_state start = Stream.begin(stream)  # the lock alone, whatever the kind of stream
-    try:
-        if span == UINT64_MAX:
-            return source.next_uint64(source.state)
-        for _ in range(LCG_STALL):
-            if span <= UINT32_MAX:
-                pick = source.next_uint32(source.state) * (span + 1)
-                rest, pick = <uint32_t>pick, pick >> 32
-            else:
-                product = <u128>source.next_uint64(source.state) * (span + 1)
-                rest, pick = <uint64_t>product, product >> 64
-            if rest > span or rest >= threshold_of(span):
-                return pick
-        return stream.stalled(&start)
-    finally:
-        Stream.end(stream)
-
-
 cdef int fill_wide(Stream stream, cnp.ndarray result, uint64_t first, uint64_t span) except -1:
-    cdef uint64_t[3] params
-    cdef lcg_job job = new_job(BOUNDED32 if span <= UINT32_MAX else BOUNDED64, result.data)
+    cdef lcg_plan plan
     cdef Py_ssize_t i, count = cnp.PyArray_SIZE(result)
     if span == UINT64_MAX:
-        job.kernel = RAW
-        stream.run(&job, count)
+        start_plan(stream, &plan, &RAW, result.data, count)
+        stream.run(&plan.progress)
         for i in range(count if first else 0):
             (<uint64_t *>result.data)[i] += first
             if is_due(i):
                 PyErr_CheckSignals()
         return 0
-    params[0], params[1], params[2] = first, span, threshold_of(span)
-    for i in range(3):
-        job.param[i] = <double *>&params[i]
+    start_plan(stream, &plan, &BOUNDED32 if span <= UINT32_MAX else &BOUNDED64, result.data, count)
+    cdef uint64_t largest = UINT32_MAX if span <= UINT32_MAX else UINT64_MAX
+    plan.scalar[0].whole, plan.scalar[1].whole = first, span
+    plan.scalar[2].whole = (largest - span) % (span + 1)  # Lemire's threshold
     if cnp.PyArray_ITEMSIZE(result) == 4:
-        job.out_type = LCG_OUT_INT32
-    return stream.run(&job, count)
+        plan.out_type = LCG_OUT_INT32
+    return stream.run(&plan.progress)
 
 
 cdef int fill_narrow(Stream stream, cnp.ndarray result, uint64_t first, uint64_t span) except -1:
     cdef lcg_integers_job job
     job.kind = LCG_BOOLEANS if cnp.PyArray_TYPE(result) == cnp.NPY_BOOL else LCG_NARROW
     job.bytes, job.first, job.span, job.out = cnp.PyArray_ITEMSIZE(result), first, span, result.data
-    return run_task(stream, tasks().integers, &job.progress, cnp.PyArray_SIZE(result))
+    job.progress = progress_of(backend().integers, cnp.PyArray_SIZE(result))
+    return stream.run(&job.progress)
 
 
 cdef object between_scalars(Stream stream, first, last, size, dtype, IntegerType kind):
     cdef uint64_t lowest = first & UINT64_MAX, span = last - first, value
     cdef cnp.ndarray result
-    if IS_NUMPY_1 and size is None and isinstance(dtype, cnp.dtype) and isinstance(stream, NumPyStream):
+    cdef lcg_plan plan
+    if IS_NUMPY_1 and size is None and isinstance(dtype, cnp.dtype) and follows_numpy(stream):
         return None  # it draws, and then for some dtypes raises
     if size is None and kind.bytes >= 4:
         if not is_trusted(stream, "one integer"):
             return None
-        value = lowest + (pick_one(stream, span) if span else 0)
+        start_plan(stream, &plan, &ONE_AT_A_TIME, &value, 1)
+        plan.scalar[0].whole, plan.scalar[1].whole = lowest, lowest + span
+        stream.run(&plan.progress)
         scalar = PyArray_Scalar(&value, kind.dtype, NULL)  # the low bytes come first
         return int(scalar) if dtype is int else scalar
-    if count_of(size) < 0 or not has_kernel(stream, "integers"):
+    if count_of(size) < 0 or not is_trusted(stream, "integers"):
         return None
     result = new_array(1 if size is None else size, kind.dtype.type_num)
     if span == 0:
@@ -165,63 +143,65 @@ cdef cnp.ndarray as_bounds(bound):
     cdef int typenum = cnp.PyArray_TYPE(values)
     if not cnp.PyArray_ISINTEGER(values) or not cnp.PyArray_CanCastSafely(typenum, cnp.NPY_INT64):
         return None
-    return cnp.PyArray_FROM_OTF(values, cnp.NPY_INT64, cnp.NPY_ARRAY_ALIGNED)
+    return cnp.PyArray_FROM_OTF(values, cnp.NPY_INT64, cnp.NPY_ARRAY_IN_ARRAY)
 
 
-cdef struct cursor:
-    const int64_t *data
-    size_t repeat, period, place, uses
-
-
-cdef inline cursor start_of(const lcg_operand *operand) noexcept:
-    cdef size_t repeat = operand.repeat if operand.period > 1 else 1
-    return cursor(<const int64_t *>operand.data, repeat, operand.period, 0, 0)
-
-
-cdef inline int64_t advance(cursor *at) noexcept:
-    cdef int64_t value = at.data[at.place]
-    at.uses += 1
-    if at.uses == at.repeat:
-        at.uses, at.place = 0, 0 if at.place + 1 == at.period else at.place + 1
-    return value
-
-
-cdef bint spans_fit_halves(const lcg_integers_job *job, int64_t least, int64_t greatest) except -1:
-    """Whether every pair of bounds is in order, within the type, and less than 2**32 apart."""
-    cdef cursor lows = start_of(&job.low), highs = start_of(&job.high)
-    # Each cycle is a product of trailing lengths of one shape, so the longer is a multiple of the shorter.
-    cdef size_t left = max(lows.repeat * lows.period, highs.repeat * highs.period), _, count
-    cdef int64_t low, high, is_open = job.open
-    while left:
-        count = min(left, <size_t>ENTRIES_AT_ONCE)
-        for _ in range(count):
-            low, high = advance(&lows), advance(&highs)
-            if high < low or <uint64_t>high - <uint64_t>low - is_open > UINT32_MAX:
-                return False
-            if low < least or high - is_open > greatest:
-                return False
-        left -= count
+cdef object widest_span(const lcg_integers_job *job, int64_t least, int64_t greatest):
+    """The largest distance between a pair of bounds, or None if one is out of order or beyond the type."""
+    cdef int64_t[2][LCG_BLOCK] buffers
+    cdef const int64_t *lows
+    cdef const int64_t *highs
+    cdef size_t i, count, first = 0, pairs = max(core.cycle(&job.low), core.cycle(&job.high))
+    cdef uint64_t widest = 0
+    cdef int64_t is_open = job.open
+    while first < pairs:
+        count = min(pairs - first, <size_t>LCG_BLOCK)
+        lows = <const int64_t *>core.read_operand(&job.low, first, count, buffers[0])
+        highs = <const int64_t *>core.read_operand(&job.high, first, count, buffers[1])
+        for i in range(count):
+            if highs[i] < lows[i] or highs[i] == lows[i] and is_open:
+                return None
+            if lows[i] < least or highs[i] - is_open > greatest:
+                return None
+            widest = max(widest, <uint64_t>highs[i] - <uint64_t>lows[i] - is_open)
+        first += count
         PyErr_CheckSignals()
-    return True
+    return widest
 
 
 cdef object between_arrays(Stream stream, low, high, size, IntegerType kind, bint endpoint):
-    if kind.bytes < 4 or not has_kernel(stream, "integers between arrays"):
+    if kind.bytes < 4 or not is_trusted(stream, "integers between arrays"):
         return None
-    cdef cnp.ndarray lows = as_bounds(low), highs = as_bounds(high), result
-    cdef lcg_integers_job job
+    cdef cnp.ndarray lows = as_bounds(low), highs = as_bounds(high)
     # Older NumPy takes an array of one bound for a scalar.
     if lows is None or highs is None or cnp.PyArray_SIZE(lows) == cnp.PyArray_SIZE(highs) == 1:
         return None
-    shape = shape_for(size, lows, highs)
-    if shape is None or not (spread(lows, shape, &job.low) and spread(highs, shape, &job.high)):
+    cdef lcg_integers_job job
+    cdef list keep = []
+    try:
+        size = joint_shape([lows, highs]) if size is None else size
+        if count_of(size) <= 0:
+            return None
+        size = shape_of(size)
+        spread(lows, size, &job.low, keep)
+        spread(highs, size, &job.high, keep)
+    except ValueError:
         return None
     job.kind, job.bytes, job.open = LCG_EACH_BOUNDS, kind.bytes, not endpoint
-    if not spans_fit_halves(&job, kind.least, min(kind.greatest, <object>INT64_MAX)):
+    widest = widest_span(&job, kind.least, min(kind.greatest, <object>INT64_MAX))
+    if widest is None:
         return None
-    result = new_array(shape, kind.dtype.type_num)
-    job.out = result.data
-    run_task(stream, tasks().integers, &job.progress, cnp.PyArray_SIZE(result))
+    cdef cnp.ndarray result = new_array(size, kind.dtype.type_num)
+    cdef lcg_plan plan
+    if widest <= UINT32_MAX and stream.source.kind.looks_ahead:
+        job.progress, job.out = progress_of(backend().integers, cnp.PyArray_SIZE(result)), result.data
+        stream.run(&job.progress)
+        return result
+    start_plan(stream, &plan, &ONE_AT_A_TIME, result.data, cnp.PyArray_SIZE(result))
+    plan.array[0], plan.array[1], plan.varying, plan.scalar[2].whole = job.low, job.high, 0b11, job.open
+    if kind.bytes == 4:
+        plan.out_type = LCG_OUT_INT32
+    stream.run(&plan.progress)
     return result
 
 
@@ -243,7 +223,23 @@ cdef object on_kernels(Stream stream, low, high, size, dtype, endpoint):
 
 cdef object draw_integers(Stream stream, low, high, size, dtype, endpoint):
     result = on_kernels(stream, low, high, size, dtype, endpoint)
-    return stream.inherited("integers", size, low, high, size, dtype, endpoint) if result is None else result
+    if result is not None:
+        return result
+    if not follows_numpy(stream):
+        refuse_masked(low, "low")
+        refuse_masked(high, "high")
+    refuse_empty_bounds(low, high, size)
+    return stream.call_numpy("integers", size, low, high, size, dtype, endpoint)
+
+
+def refuse_empty_bounds(low, high, size):
+    """Given no bounds for values that it must draw, NumPy reads past their end."""
+    try:
+        is_short = size is not None and 0 in (np.size(low), np.size(high)) and math.prod(shape_of(size))
+    except (TypeError, ValueError):
+        return  # NumPy will say what is wrong
+    if is_short:
+        raise ValueError(f"the bounds are empty, so they do not broadcast to an output of size {size}")
 
 
 def integers(Stream stream not None, low, high, size, dtype, endpoint):
@@ -251,7 +247,7 @@ def integers(Stream stream not None, low, high, size, dtype, endpoint):
 
 
 cdef class IntegersMethod(Method):
-    cdef object single(self, generator, PyObject **arguments):
+    cdef object call(self, generator, PyObject **arguments):
         return draw_integers(
             <Stream?>generator._stream,
             <object>arguments[0],
@@ -262,26 +258,26 @@ cdef class IntegersMethod(Method):
         )
 
 
-def integers_method(function):
+def compiled(function):
     """Decorates `integers`, so that a call to it does not enter the interpreter."""
-    return IntegersMethod(function, ("low", "high", "size", "dtype", "endpoint"), function.__defaults__)
+    return IntegersMethod(function)
 
 
 def random_bytes(Stream stream not None, length):
     cdef Py_ssize_t count = -1 if as_int(length) is None else count_of(length)
-    if count <= 0 or not has_kernel(stream, "bytes"):
-        return stream.inherited("bytes", length, length)
+    if count <= 0 or not is_trusted(stream, "bytes"):
+        return stream.call_numpy("bytes", length, length)
     result = PyBytes_FromStringAndSize(NULL, count)
     cdef char *data = PyBytes_AS_STRING(result)
     cdef uint32_t last
     cdef lcg_integers_job job
-    job.kind, job.out = LCG_RAW_HALVES, data
+    job.progress, job.kind, job.out = progress_of(backend().integers, count // 4), LCG_RAW_HALVES, data
     cdef lcg_state start = stream.begin()
     try:
-        proceed_task(stream, tasks().integers, &job.progress, count // 4, &start, count < 4096)
+        stream.proceed(&job.progress, &start)
         if count % 4:
-            job.out = &last
-            proceed_task(stream, tasks().integers, &job.progress, 1, &start, True)
+            job.progress, job.out = progress_of(backend().integers, 1), &last
+            stream.proceed(&job.progress, &start)
             memcpy(data + count // 4 * 4, &last, count % 4)
     finally:
         stream.end()

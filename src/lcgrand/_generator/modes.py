@@ -6,9 +6,9 @@ from typing import Any, Literal, NamedTuple, overload
 import numpy as np
 
 from .._common.arguments import integer
-from .._common.numpy_internals import bit_generator_of
 from .._lcg import LCG
 from .._lcg.seeding import as_sequence
+from .._numpy_compat.internals import bit_generator_of
 from .fast import FastGenerator
 from .numpy_mode import NumPyGenerator, seeded_pcg64
 from .precise import Generator

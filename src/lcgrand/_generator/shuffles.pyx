@@ -3,24 +3,16 @@
 cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.sequence cimport PySequence_Fast_ITEMS
+from libc.stdint cimport int64_t, uint32_t
 
-from .._runtime.stream cimport Stream
-from .numpy_stream cimport has_kernel, is_trusted
-from .tasks cimport (
-    ENTRIES_AT_ONCE,
-    LCG_APART,
-    LCG_TOGETHER,
-    as_int,
-    count_up,
-    lcg_shuffle_job,
-    lcg_shuffle_kind,
-    one_slice,
-    run_task,
-    take,
-    tasks,
-)
+from .._common.core cimport LCG_APART, LCG_TOGETHER, backend, progress_of
+from .._runtime.arrays cimport new_array
+from .._runtime.operands cimport as_int
+from .._runtime.stream cimport ENTRIES_AT_ONCE, Stream, follows_numpy, is_due, is_trusted
 
 import numpy as np
+
+from .._common.containers import refuse_masked
 
 cnp.import_array()
 
@@ -29,6 +21,57 @@ cdef enum:
     LONGEST = 0x7FFFFFFF
 
 cdef bint DEFAULT_IS_INT64 = np.dtype(int) == np.int64
+
+
+cdef cnp.ndarray count_up(Py_ssize_t n, int typenum):
+    """`np.arange` of int64 or uint32, which answers Ctrl-C."""
+    cdef cnp.ndarray result = new_array(n, typenum)
+    cdef uint32_t *narrow = <uint32_t *>result.data
+    cdef int64_t *wide = <int64_t *>result.data
+    cdef Py_ssize_t first = 0
+    cdef int i
+    cdef bint is_narrow = typenum == cnp.NPY_UINT32
+    while first + 8 <= n:  # eight at a time, which compilers turn into vectors
+        if is_narrow:
+            for i in range(8):
+                narrow[first + i] = <uint32_t>first + i
+        else:
+            for i in range(8):
+                wide[first + i] = first + i
+        first += 8
+        if is_due(first - 1):
+            PyErr_CheckSignals()
+    for first in range(first, n):
+        if is_narrow:
+            narrow[first] = first
+        else:
+            wide[first] = first
+    return result
+
+
+cdef object take(cnp.ndarray items, index, int axis):
+    """`items.take`, for valid indices. Along the first axis of a contiguous array it answers Ctrl-C."""
+    cdef Py_ssize_t in_row = cnp.PyArray_SIZE(items) // max(1, items.shape[0])
+    cdef Py_ssize_t step = ENTRIES_AT_ONCE // max(1, in_row) + 1
+    if type(index) is int or index.size <= step or axis % items.ndim or not cnp.PyArray_ISCARRAY_RO(items):
+        return items.take(index, axis)
+    row = np.shape(items)[1:]
+    result, flat = np.empty(index.shape + row, items.dtype), index.ravel()
+    rows = result.reshape(flat.size, *row)
+    for first in range(0, flat.size, step):
+        items.take(flat[first : first + step], 0, rows[first : first + step], "clip")  # "raise" would copy
+        PyErr_CheckSignals()
+    return result
+
+
+cdef lcg_shuffle_job one_slice(lcg_shuffle_kind kind, void *data, size_t length, size_t item_bytes) noexcept:
+    """The job of shuffling items that lie side by side."""
+    cdef lcg_shuffle_job job
+    job.progress = progress_of(backend().shuffle, length - 1)
+    job.kind, job.data, job.length, job.bytes, job.stride = kind, <char *>data, length, item_bytes, item_bytes
+    job.slices[0] = job.slices[1] = 1
+    job.slice_stride[0] = job.slice_stride[1] = 0
+    return job
 
 
 cdef bint overlaps_itself(cnp.ndarray x) noexcept:
@@ -83,8 +126,10 @@ cdef bint shuffle_array(Stream stream, cnp.ndarray x, int axis, lcg_shuffle_kind
     cdef lcg_shuffle_job job = one_slice(kind, x.data, length, cnp.PyArray_ITEMSIZE(x))
     if overlaps_itself(x) or not lay_out(x, axis, &job):
         return False
-    cdef size_t swaps = (length - 1) * (job.slices[0] * job.slices[1] if kind == LCG_APART else 1)
-    return run_task(stream, tasks().shuffle, &job.progress, swaps, holds_objects)
+    if kind == LCG_APART:
+        job.progress.total *= job.slices[0] * job.slices[1]
+    stream.run(&job.progress, holds_objects)
+    return True
 
 
 cdef bint shuffle_list(Stream stream, list x) except -1:
@@ -95,7 +140,7 @@ cdef bint shuffle_list(Stream stream, list x) except -1:
     if length > LONGEST:
         return False
     if length > 1:
-        run_task(stream, tasks().shuffle, &job.progress, length - 1, True)
+        stream.run(&job.progress, True)
         x[:] = items
     return True
 
@@ -108,18 +153,20 @@ cdef int place_of(axis, int axes) except -2:
 
 def shuffle(Stream stream not None, x, axis):
     cdef int place
-    if has_kernel(stream, "shuffle"):
+    if is_trusted(stream, "shuffle"):
         if type(x) is cnp.ndarray:
             place = place_of(axis, cnp.PyArray_NDIM(x))
             if place >= 0 and shuffle_array(stream, x, place, LCG_TOGETHER):
                 return
         elif type(x) is list and as_int(axis) == 0 and shuffle_list(stream, x):
             return
-    stream.inherited("shuffle", None, x, axis)
+    stream.call_numpy("shuffle", None, x, axis)
 
 
-cdef cnp.ndarray as_array(x):
+cdef cnp.ndarray as_array(Stream stream, x):
     """None for a subclass or a foreign type, which may convert in its own way."""
+    if type(x) is not cnp.ndarray and not follows_numpy(stream):
+        refuse_masked(x, "x")
     return np.asarray(x) if type(x) in (cnp.ndarray, list, tuple, range) else None
 
 
@@ -158,7 +205,7 @@ def permutation(Stream stream not None, x, axis):
     if is_trusted(stream, "permutation"):
         if as_int(x) is not None:
             return shuffled_range(stream, x)
-        items = as_array(x)
+        items = as_array(stream, x)
         place = -1 if items is None else place_of(axis, items.ndim)
         if place >= 0 and items.ndim == 1:
             items = copy_of(items) if items is x else items
@@ -169,7 +216,7 @@ def permutation(Stream stream not None, x, axis):
             if place == 0 and cnp.PyArray_IS_C_CONTIGUOUS(items):
                 return take(items, order, 0)  # quicker than indexing, and laid out alike
             return items[(slice(None),) * place + (order,)]
-    return stream.inherited("permutation", x if isinstance(x, (int, np.integer)) else np.shape(x), x, axis)
+    return stream.call_numpy("permutation", x if isinstance(x, (int, np.integer)) else None, x, axis)
 
 
 cdef bint can_hold(out, cnp.ndarray items) except -1:
@@ -179,7 +226,7 @@ cdef bint can_hold(out, cnp.ndarray items) except -1:
 
 
 def permuted(Stream stream not None, x, axis, out):
-    cdef cnp.ndarray items = as_array(x) if has_kernel(stream, "permuted") else None
+    cdef cnp.ndarray items = as_array(stream, x) if is_trusted(stream, "permuted") else None
     cdef int place = -1 if items is None else place_of(0 if axis is None else axis, items.ndim)
     if place >= 0 and (out is None or can_hold(out, items)):
         if out is None:
@@ -192,4 +239,4 @@ def permuted(Stream stream not None, x, axis, out):
         elif cnp.PyArray_ISONESEGMENT(out) and shuffle_array(stream, out.ravel("A"), 0, LCG_APART):
             return out
         x = out
-    return stream.inherited("permuted", np.shape(x), x, axis=axis, out=out)
+    return stream.call_numpy("permuted", None, x, axis=axis, out=out)

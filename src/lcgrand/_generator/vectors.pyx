@@ -1,34 +1,56 @@
 """Distributions whose value is a row: the multinomial, colors from an urn, and the normal's linear map."""
 
 cimport numpy as cnp
-from cpython.exc cimport PyErr_CheckSignals
 from libc.float cimport DBL_EPSILON
-from libc.math cimport fabs, sqrt
-from libc.stdint cimport int64_t
-from libc.string cimport memcpy
+from libc.math cimport INFINITY, fabs, sqrt
+from libc.stdint cimport INT64_MAX, UINT32_MAX, int64_t, uint32_t
+from libc.string cimport memcpy, memset
 
-from .._common.core cimport LCG_MIDDLES, LCG_PAD, LCG_POSITIVE_UNIFORMS, lcg_input, lcg_job, lcg_state
+from .._common.core cimport (
+    LCG_COUNT,
+    LCG_PAD,
+    LCG_PROBABILITY,
+    backend,
+    lcg_multinomial_job,
+    lcg_number,
+    lcg_scalar_operand,
+    lcg_support,
+    lcg_urn_job,
+    progress_of,
+)
 from .._runtime.arrays cimport new_array, row_shape
-from .._runtime.rules cimport COUNT, PROBABILITY, checked_array
-from .._runtime.stream cimport Stream, backend, kernel_index, new_job
+from .._runtime.operands cimport checked_array, joint_shape, spread
+from .._runtime.stream cimport Stream
+
+import operator
 
 import numpy as np
 
+from .._common.arguments import shape_of
+from .._common.containers import refuse_masked
+from .._numpy_compat.internals import require_functions
+
 cnp.import_array()
 
-cdef int HYPERGEOMETRIC = kernel_index("hypergeometric")
 
-
-def map_rows(
-    const double[::1] mean not None, const double[:, ::1] matrix not None, double[:, ::1] z not None
-):
-    """Replaces each row z by ``mean + matrix @ z``."""
-    cdef Py_ssize_t size = mean.shape[0]
-    if not size == matrix.shape[0] == matrix.shape[1] == z.shape[1]:
+def map_rows(cnp.ndarray mean not None, cnp.ndarray matrix not None, cnp.ndarray z not None):
+    """Replaces each row z by ``mean + matrix @ z``. All three are C-contiguous arrays of float64."""
+    cdef Py_ssize_t size = mean.size, rows = len(z)
+    if np.shape(matrix) != (size, size) or np.shape(z) != (rows, size):
         raise ValueError("the shapes of the mean, matrix and rows do not match")
-    cdef double[::1] scratch = np.empty(size * LCG_PAD)
+    if not all([cnp.PyArray_ISCARRAY_RO(each) and each.dtype == np.float64 for each in (mean, matrix, z)]):
+        raise ValueError("the mean, matrix and rows must be C-contiguous arrays of float64")
+    cdef cnp.ndarray scratch = new_array(size * LCG_PAD, cnp.NPY_DOUBLE)
     with nogil:
-        backend().map_rows(&mean[0], &matrix[0, 0], size, &z[0, 0], z.shape[0], &scratch[0])
+        backend().map_rows(
+            <double *>mean.data, <double *>matrix.data, size, <double *>z.data, rows, <double *>scratch.data
+        )
+
+
+def round_to_float32(cnp.ndarray values not None, cnp.ndarray out not None):
+    """Rounds float64 values to finite float32 ones. Both arrays are C-contiguous, and of one size."""
+    cdef lcg_support finite = lcg_support(-INFINITY, INFINITY, low_open=True, high_open=True)
+    backend().to_float32(<double *>values.data, out.size, finite, <float *>out.data)
 
 
 cdef cnp.ndarray shares_of(cnp.ndarray pvals, size_t k, double epsilon):
@@ -68,76 +90,67 @@ cdef double epsilon_of(pvals) except -1:
 
 
 def multinomial(Stream stream not None, n, pvals, size):
-    cdef cnp.ndarray totals = checked_array(n, "n", COUNT)
-    cdef cnp.ndarray chances = checked_array(pvals, "pvals", PROBABILITY)
+    cdef cnp.ndarray totals = checked_array(n, "n", LCG_COUNT)
+    cdef cnp.ndarray chances = checked_array(pvals, "pvals", LCG_PROBABILITY)
     if chances.ndim == 0 or chances.shape[chances.ndim - 1] == 0:
         raise ValueError("pvals must have at least one dimension, and its last must not be empty")
     cdef size_t k = chances.shape[chances.ndim - 1]
-    cdef cnp.ndarray shares = shares_of(chances, k, epsilon_of(pvals)), which = None
-    cdef bint varying = totals.ndim != 0 or chances.ndim != 1
-    if varying:
-        which = np.arange(shares.size // k, dtype=np.int64).reshape(np.shape(shares)[:-1])
-        if size is None:
-            size = np.broadcast(totals, which).shape
-        each_total, each_row = np.broadcast_to(totals, size).flat, np.broadcast_to(which, size).flat
+    cdef cnp.ndarray shares = shares_of(chances, k, epsilon_of(pvals))
+    cdef lcg_multinomial_job job
+    cdef list keep = []
+    job.trials = lcg_scalar_operand(<lcg_number *>totals.data)
+    job.varying, job.fast = totals.ndim != 0 or chances.ndim != 1, stream.fast
+    if job.varying:
+        row_numbers = np.arange(shares.size // k, dtype=np.int64).reshape(np.shape(shares)[:-1])
+        size = joint_shape([totals, row_numbers]) if size is None else shape_of(size)
+        spread(totals, size, &job.trials, keep)
+        spread(row_numbers, size, &job.row, keep)
     cdef cnp.ndarray result = new_array(row_shape(size, k), cnp.NPY_INT64)
-    cdef size_t rows = cnp.PyArray_SIZE(result) // k, done = 0, count, i
-    cdef const int64_t *total = <int64_t *>totals.data
-    cdef const int64_t *row_of = NULL
-    cdef const double *share = <double *>shares.data
-    cdef int64_t *to = <int64_t *>result.data
-    cdef bint flowing = True
-    cdef lcg_input uniforms = LCG_MIDDLES if stream.fast else LCG_POSITIVE_UNIFORMS
-    cdef lcg_state start = stream.begin()
-    try:
-        while done < rows:
-            count = min(rows - done, max(1, (1 << 15) // k))
-            if varying:
-                totals, which = each_total[done : done + count], each_row[done : done + count]
-                total, row_of = <int64_t *>totals.data, <int64_t *>which.data
-            with nogil:
-                if not varying:
-                    flowing = backend().multinomial(
-                        &stream.core, uniforms, total[0], share, k, count, False, to
-                    )
-                for i in range(count * varying):
-                    flowing = flowing and backend().multinomial(
-                        &stream.core, uniforms, total[i], share + row_of[i] * k, k, 1, True, to + i * k
-                    )
-            if not flowing:
-                stream.stalled(&start)
-            done += count
-            to += count * k
-            PyErr_CheckSignals()
-    finally:
-        stream.end()
+    job.progress = progress_of(backend().multinomial, cnp.PyArray_SIZE(result) // k)
+    job.shares, job.kinds, job.out = <double *>shares.data, k, <int64_t *>result.data
+    stream.run(&job.progress)
     return result
 
 
-def draw_colors(Stream stream not None, const int64_t[::1] colors not None, int64_t nsample, size):
-    """The fast mode's `multivariate_hypergeometric`: each color in turn, against those after it."""
-    cdef Py_ssize_t _, j, k = colors.shape[0]
-    cdef cnp.ndarray result = new_array(row_shape(size, k), cnp.NPY_INT64)
-    cdef int64_t *row = <int64_t *>result.data
-    cdef int64_t total = 0, others, wanted
-    for j in range(k):
-        total += colors[j]
-    cdef lcg_job job = new_job(HYPERGEOMETRIC, NULL)
-    job.param[1], job.param[2], job.fast = <double *>&others, <double *>&wanted, True
-    cdef lcg_state start = stream.begin()
+cdef cnp.ndarray checked_colors(colors):
+    """A copy as a vector of int64, which no other thread can change."""
+    refuse_masked(colors, "colors")
+    counts = np.asarray(colors)
+    is_vector = counts.ndim == 1 and (counts.size == 0 or counts.dtype.kind in "iu")
+    if not is_vector or counts.size and (counts.min() < 0 or int(counts.max()) > INT64_MAX):
+        raise ValueError("colors must be a vector of integers from 0 to 2**63 - 1")
+    return np.array(counts, np.int64)
+
+
+def multivariate_hypergeometric(Stream stream not None, colors, nsample, size, method):
+    if method not in ("marginals", "count"):
+        raise ValueError(f"method must be 'marginals' or 'count', not {method!r}")
     try:
-        for _ in range(cnp.PyArray_SIZE(result) // k if k else 0):
-            others, wanted = total, nsample
-            for j in range(k):
-                others -= colors[j]
-                if wanted and others and colors[j]:
-                    job.param[0], job.out = <double *>&colors[j], row + j
-                    stream.proceed(&job, 1, &start)
-                    PyErr_CheckSignals()
-                else:
-                    row[j] = min(wanted, colors[j])
-                wanted -= row[j]
-            row += k
-    finally:
-        stream.end()
+        nsample = operator.index(nsample)
+    except TypeError:
+        raise ValueError(f"nsample must be an integer, not {type(nsample).__name__}") from None
+    cdef cnp.ndarray counts = checked_colors(colors), items
+    cdef lcg_urn_job job
+    cdef size_t j
+    memset(&job, 0, sizeof(job))
+    job.colors, job.kinds, job.fast = <int64_t *>counts.data, len(counts), stream.fast
+    for j in range(job.kinds):
+        if job.colors[j] > INT64_MAX - job.total:
+            raise ValueError("the sum of colors must be below 2**63")
+        job.total += job.colors[j]
+    if not 0 <= nsample <= job.total:
+        raise ValueError("nsample must be from 0 to the sum of colors")
+    cdef cnp.ndarray result = new_array(row_shape(size, job.kinds), cnp.NPY_INT64)
+    if result.size == 0:
+        return result
+    if method == "count" and not stream.fast:
+        if job.kinds > UINT32_MAX or job.total > INT64_MAX // 8:
+            raise ValueError("method='count' cannot hold so many items in memory; use 'marginals'")
+        items, result = np.empty(job.total, np.uint32), np.zeros(np.shape(result), np.int64)
+        job.items = <uint32_t *>items.data
+    elif not stream.fast:
+        require_functions()
+    job.progress = progress_of(backend().urn, result.size // job.kinds)
+    job.sample, job.out = nsample, <int64_t *>result.data
+    stream.run(&job.progress)
     return result

@@ -1,7 +1,7 @@
 """The bit generator."""
 
-from libc.string cimport memset
-from numpy.random.bit_generator cimport BitGenerator
+cimport cython
+from numpy.random.bit_generator cimport BitGenerator, bitgen_t
 
 from .._common.core cimport (
     LCG_DXSM,
@@ -9,50 +9,48 @@ from .._common.core cimport (
     LCG_PLAIN,
     LCG_SPLITMIX,
     LCG_XSL_RR,
+    core,
     from_u128,
-    lcg,
-    lcg_callbacks,
-    lcg_callbacks_for,
-    lcg_configure,
+    lcg_bitgen,
     lcg_field,
-    lcg_free,
-    lcg_new,
-    lcg_short_period,
+    lcg_state,
     to_u128,
 )
-from .lock cimport Lock
 
+import functools
 import warnings
 
 from .._common.arguments import integer, shown
 from ..presets import PRESETS
 from . import parameters, seeding
+from .lock import new_lock
 from .state import Place, read_state, write_state
 
 cdef dict OUTPUTS = {"plain": LCG_PLAIN, "dxsm": LCG_DXSM, "xsl-rr": LCG_XSL_RR, "splitmix": LCG_SPLITMIX}
 
-# Copying an engine's tables is quicker than working them out, so the last one made is kept.
-cdef lcg PLACEHOLDER, last_core
-cdef object last_engine = None
-lcg_configure(&PLACEHOLDER, 1, 1, 2, LCG_PLAIN, lcg_field(0, 0), lcg_field(0, 0))
 
+@cython.final
+cdef class EngineTables:
+    """The core's constant tables for an Engine. They take 13 KB, so generators share them."""
 
-cdef int configure(lcg *core, engine) except -1:
-    """Sets everything but the increment and the state."""
-    global last_engine
-    cdef lcg_field raw = lcg_field(0, 0), real = lcg_field(0, 0)
-    if engine is not last_engine:
+    def __cinit__(self, engine):
+        cdef lcg_field raw = lcg_field(0, 0), real = lcg_field(0, 0)
         output = OUTPUTS[engine.output]
         if engine.preset is not None:
             row = PRESETS[engine.preset]
             raw.shift, raw.bits = row._raw
             real.shift, real.bits = row._double
             output = LCG_JAVA if row._two_steps else output
-        memset(&last_core, 0, sizeof(lcg))
-        lcg_configure(&last_core, to_u128(engine.a), 0, to_u128(engine.m), output, raw, real)
-        last_engine = engine
-    core[0] = last_core
-    return 0
+        self.engine = core.new_engine(to_u128(engine.a), to_u128(engine.m), output, raw, real)
+        if self.engine == NULL:
+            raise MemoryError()
+
+    def __dealloc__(self):
+        core.free_engine(self.engine)
+
+
+tables_of = functools.lru_cache(64)(EngineTables)
+cdef EngineTables PLACEHOLDER = EngineTables(parameters.Engine(1, 0, 2, "plain"))
 
 
 cdef class LCG(BitGenerator):
@@ -86,14 +84,8 @@ cdef class LCG(BitGenerator):
 
     def __cinit__(self):
         # Whatever reaches the C pointers before __init__ has succeeded finds a generator there.
-        self.core = lcg_new()
-        if self.core == NULL:
-            raise MemoryError()
-        self.core[0] = PLACEHOLDER
-        connect(self)
-
-    def __dealloc__(self):
-        lcg_free(self.core)
+        self.generator.state.c = 1
+        connect(self, PLACEHOLDER)
 
     def __init__(self, seed=None, *, a=None, c=None, m=None, output=None):
         if a is None and c is None and m is None and output is None:
@@ -107,25 +99,15 @@ cdef class LCG(BitGenerator):
         if self.engine is not None:
             # Generators keep copies of the function pointers, so the engine is fixed for life.
             raise TypeError("this LCG is already initialised; make a new one")
-        configure(self.core, engine)
-        self.core.c, self.core.state.x = to_u128(c), to_u128(x)
+        cdef EngineTables tables = tables_of(engine)
+        self.generator.state.x, self.generator.state.c = to_u128(x), to_u128(c)
         BitGenerator.__init__(self, sequence)
-        self.lock = Lock()  # NumPy's own is slow, and not re-entrant before 2.4
-        connect(self)
+        self.lock = new_lock()  # NumPy's own is slow, and not re-entrant before 2.4
+        connect(self, tables)
         self.engine, self.increment = engine, c
-        period = self.assess()
         if warn:
-            warn_if_short(period, engine)
+            warn_if_short(short_period(tables.engine, &self.generator.state), engine)
         return 0
-
-    cdef size_t assess(self) noexcept:
-        """Notes whether a rejection loop could spin on this stream, and returns its period if short."""
-        # Hull and Dobell's conditions, for a modulus that is a large power of two. 2**128 is held as 0.
-        cdef bint large_power = self.core.m == 0 or self.core.output == LCG_SPLITMIX
-        cdef bint full_period = large_power and self.core.a % 4 == 1 and self.core.c % 2 == 1
-        cdef size_t period = 0 if full_period else lcg_short_period(self.core, self.core.state.x)
-        self.may_stall = period != 0 or (self.core.a == 1 and self.core.output != LCG_SPLITMIX)
-        return period
 
     @classmethod
     def preset(cls, name, seed=None):
@@ -188,10 +170,10 @@ cdef class LCG(BitGenerator):
         self.require_ready()
         with self.lock:
             place = Place(
-                from_u128(self.core.state.x),
+                from_u128(self.generator.state.x),
                 self.increment,
-                self.core.state.half if self.core.state.has_half else None,
-                self.core.state.normal if self.core.state.has_normal else None,
+                self.generator.state.half if self.generator.state.has_half else None,
+                self.generator.state.normal if self.generator.state.has_normal else None,
             )
         return write_state(self.engine, place)
 
@@ -199,15 +181,15 @@ cdef class LCG(BitGenerator):
     def state(self, value):
         self.require_ready()
         self.move_to(read_state(value, self.engine))
-        self.assess()
 
     cdef int move_to(self, place) except -1:
         with self.lock:
-            self.core.state.x, self.core.c = to_u128(place.x), to_u128(place.c)
+            self.generator.state.x, self.generator.state.c = to_u128(place.x), to_u128(place.c)
             self.increment = place.c
-            self.core.state.has_half, self.core.state.half = place.half is not None, place.half or 0
-            self.core.state.has_normal = place.normal is not None
-            self.core.state.normal = 0.0 if place.normal is None else place.normal
+            self.generator.state.has_half = place.half is not None
+            self.generator.state.half = place.half or 0
+            self.generator.state.has_normal = place.normal is not None
+            self.generator.state.normal = 0.0 if place.normal is None else place.normal
         return 0
 
     def advance(self, delta):
@@ -226,7 +208,7 @@ cdef class LCG(BitGenerator):
         self.require_ready()
         delta = integer("delta", delta)
         with self.lock:
-            x = parameters.advanced(from_u128(self.core.state.x), self.a, self.increment, self.m, delta)
+            x = parameters.advanced(from_u128(self.generator.state.x), self.a, self.increment, self.m, delta)
             self.move_to(Place(x, self.increment, None, None))
         return self
 
@@ -279,13 +261,18 @@ cdef class LCG(BitGenerator):
         return f"{type(self).__name__}(a={self.a}, c={self.c}, m={self.m}, output={self.output!r}{preset})"
 
 
-cdef void connect(LCG generator) noexcept:
-    cdef lcg_callbacks callbacks = lcg_callbacks_for(generator.core)
-    generator._bitgen.state = generator.core
-    generator._bitgen.next_uint64 = callbacks.next_uint64
-    generator._bitgen.next_uint32 = callbacks.next_uint32
-    generator._bitgen.next_double = callbacks.next_double
-    generator._bitgen.next_raw = callbacks.next_raw
+cdef void connect(LCG bits, EngineTables tables) noexcept:
+    bits.tables, bits.generator.engine = tables, tables.engine
+    cdef lcg_bitgen callbacks = core.bitgen_of(&bits.generator)
+    bits._bitgen = (<bitgen_t *>&callbacks)[0]
+
+
+cdef size_t short_period(const lcg *engine, const lcg_state *state) noexcept:
+    """The stream's period if it is short, and else 0."""
+    # Hull and Dobell's conditions, for a modulus that is a large power of two. 2**128 is held as 0.
+    cdef bint large_power = engine.m == 0 or engine.output == LCG_SPLITMIX
+    cdef bint full_period = large_power and engine.a % 4 == 1 and state.c % 2 == 1
+    return 0 if full_period else core.short_period(engine, state.x, state.c)
 
 
 cdef int warn_if_short(period, engine) except -1:

@@ -1,15 +1,30 @@
 """A re-entrant lock that costs almost nothing until two threads want it.
 
 The GIL guards its fields, so the operating system is needed only to make a thread wait. `threading.RLock`
-asks it every time, which costs more than drawing a value does.
+asks it every time, which costs more than drawing a value does. Free-threaded Python has no GIL to rely on, so
+`new_lock` gives an RLock there.
 """
 
 cimport cython
 
-from _thread import allocate_lock
+from _thread import RLock, allocate_lock
 
 cdef extern from "pythread.h":
     unsigned long PyThread_get_thread_ident()
+
+cdef extern from *:
+    """
+    #ifdef Py_GIL_DISABLED
+    #define IS_FREE_THREADED 1
+    #else
+    #define IS_FREE_THREADED 0
+    #endif
+    """
+    bint IS_FREE_THREADED
+
+
+def new_lock():
+    return RLock() if IS_FREE_THREADED else Lock()
 
 
 @cython.final

@@ -7,9 +7,9 @@ from typing import Any
 from numpy.random import SeedSequence
 from numpy.random.bit_generator import ISeedSequence
 
+from .._numpy_compat.seed_words import wide_words
 from ..presets import PRESETS
 from .parameters import DEFAULT, Engine, advanced
-from .seed_words import wide_words
 
 
 def _passed_on(name: str) -> Any:

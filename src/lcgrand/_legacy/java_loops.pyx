@@ -103,7 +103,7 @@ cdef int fill_gaussians(lcg_state *state, uint64_t *x, double *out, Py_ssize_t n
 def draw(LCG engine not None, Kind kind, size, uint32_t bound=0):
     cdef cnp.ndarray result = new_array(1 if size is None else size, TYPES[<int>kind])
     cdef Py_ssize_t first = 0, count, n = cnp.PyArray_SIZE(result)
-    cdef lcg_state *state = &engine.core.state
+    cdef lcg_state *state = &engine.generator.state
     cdef uint64_t x
     cdef char *out = result.data
     with engine.lock:
@@ -127,9 +127,9 @@ def shuffled_order(LCG engine not None, uint32_t n):
     cdef uint64_t x
     with engine.lock:
         while n > 1:
-            x = <uint64_t>engine.core.state.x
+            x = <uint64_t>engine.generator.state.x
             j = next_below(&x, n)
-            engine.core.state.x = x
+            engine.generator.state.x = x
             n -= 1
             order[n], order[j] = order[j], order[n]
             if n % BLOCK == 0:

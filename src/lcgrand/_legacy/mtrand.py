@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._common.numpy_internals import bit_generator_of
+from .._numpy_compat.internals import bit_generator_of
 from .random_state import RandomState
 
 _rand = RandomState()

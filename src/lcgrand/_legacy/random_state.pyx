@@ -1,61 +1,21 @@
 # cython: annotation_typing=False, binding=True
 """NumPy's legacy interface on the precise Generator. It is compiled so that the extra call costs little."""
 
-cimport cython
 cimport numpy as cnp
 from libc.limits cimport LONG_MAX
-from libc.math cimport M_PI, isfinite
-
-from .._generator.extremes cimport correction, correction_for
-from .._runtime.rules cimport number
 
 import numpy as np
 
+from .._common.containers import refuse_masked
 from .._generator import Generator
 from .._generator.vectors import multinomial
 from .._lcg import LCG
-from .._lcg.parameters import DEFAULT
+from .._numpy_compat.plain_lock import reentrant_lock_of
 from . import seeds
 
 cnp.import_array()
 
 cdef object BASE = np.random.RandomState, INTEGER = np.integer
-
-
-@cython.final
-cdef class NumPyMethod:
-    """A method of `np.random.Generator`, with the test for parameters at which ours corrects it."""
-
-    cdef object function
-    cdef correction correction
-    cdef bint counts
-
-    def __init__(self, str name, bint counts=False):
-        self.function, self.counts = getattr(np.random.Generator, name), counts
-        self.correction = correction_for(name)
-
-    cdef bint suffices(self, random_state, size, tuple params) except -1:
-        """Whether the call is for one value, which this method gives as ours would."""
-        cdef number[3] row
-        cdef Py_ssize_t j
-        if size is not None or not random_state._cannot_stall:
-            return False
-        for j, value in enumerate(params):
-            if self.counts and type(value) is int:
-                row[j].whole = value
-            elif not self.counts and (isinstance(value, float) or type(value) is int) and isfinite(value):
-                row[j].real = value
-            else:
-                return False
-        return self.correction.applies == NULL or not self.correction.applies(row)
-
-
-cdef NumPyMethod HYPERGEOMETRIC = NumPyMethod("hypergeometric", counts=True)
-cdef NumPyMethod LOGSERIES = NumPyMethod("logseries")
-cdef NumPyMethod NONCENTRAL_CHISQUARE = NumPyMethod("noncentral_chisquare")
-cdef NumPyMethod NONCENTRAL_F = NumPyMethod("noncentral_f")
-cdef NumPyMethod VONMISES = NumPyMethod("vonmises")
-cdef NumPyMethod ZIPF = NumPyMethod("zipf")
 
 
 class RandomState(BASE):
@@ -77,7 +37,7 @@ class RandomState(BASE):
     """
 
     __module__ = "lcgrand.random"
-    __slots__ = ("_generator", "_cannot_stall")
+    __slots__ = ("_generator",)
 
     def __init__(self, seed=None):
         attach(self, seed if hasattr(seed, "capsule") else LCG(seeds.checked(seed)))
@@ -153,6 +113,8 @@ class RandomState(BASE):
         try:
             return self._generator.uniform(low, high, size)
         except ValueError:  # Here `high` may be below `low`. Any other mistake comes up again.
+            refuse_masked(low, "low")
+            refuse_masked(high, "high")
             low, high = np.asarray(low, float), np.asarray(high, float)
         sign = np.where(high < low, -1.0, 1.0)
         values = self._generator.uniform(sign * low, sign * high, size)
@@ -161,6 +123,7 @@ class RandomState(BASE):
     def dirichlet(self, alpha, size=None):
         cdef Py_ssize_t i
         len(alpha)  # a TypeError for a scalar
+        refuse_masked(alpha, "alpha")
         cdef cnp.ndarray vector = as_vector(alpha)
         for i in range(vector.shape[0]):
             if (<double *>vector.data)[i] <= 0:
@@ -179,44 +142,16 @@ class RandomState(BASE):
 
     def choice(self, a, size=None, replace=True, p=None):
         if type(a) is not int and not isinstance(a, INTEGER):
+            refuse_masked(a, "a")
             a = np.asarray(a)
             if a.ndim > 1:
                 raise ValueError("a must be 1-dimensional")
         return self._generator.choice(a, size, replace, p)
 
-    # Those for which the Generator mostly calls NumPy's, behind checks that cost more than one value does.
-
     def hypergeometric(self, ngood, nbad, nsample, size=None):
         if nsample < 1 if type(nsample) is int else np.any(np.less(nsample, 1)):
             raise ValueError("nsample must be at least 1")
-        if HYPERGEOMETRIC.suffices(self, size, (ngood, nbad, nsample)):
-            return HYPERGEOMETRIC.function(self._generator, ngood, nbad, nsample)
         return self._generator.hypergeometric(ngood, nbad, nsample, size)
-
-    def logseries(self, p, size=None):
-        if LOGSERIES.suffices(self, size, (p,)):
-            return LOGSERIES.function(self._generator, p)
-        return self._generator.logseries(p, size)
-
-    def noncentral_chisquare(self, df, nonc, size=None):
-        if NONCENTRAL_CHISQUARE.suffices(self, size, (df, nonc)):
-            return NONCENTRAL_CHISQUARE.function(self._generator, df, nonc)
-        return self._generator.noncentral_chisquare(df, nonc, size)
-
-    def noncentral_f(self, dfnum, dfden, nonc, size=None):
-        if NONCENTRAL_F.suffices(self, size, (dfnum, dfden, nonc)):
-            return NONCENTRAL_F.function(self._generator, dfnum, dfden, nonc)
-        return self._generator.noncentral_f(dfnum, dfden, nonc, size)
-
-    def vonmises(self, mu, kappa, size=None):
-        if VONMISES.suffices(self, size, (mu, kappa)) and abs(<double>mu) <= M_PI:
-            return VONMISES.function(self._generator, mu, kappa)
-        return self._generator.vonmises(mu, kappa, size)
-
-    def zipf(self, a, size=None):
-        if ZIPF.suffices(self, size, (a,)):
-            return ZIPF.function(self._generator, a)
-        return self._generator.zipf(a, size)
 
     # Those that the Generator has as they are.
 
@@ -307,6 +242,21 @@ class RandomState(BASE):
     def wald(self, mean, scale, size=None):
         return self._generator.wald(mean, scale, size)
 
+    def logseries(self, p, size=None):
+        return self._generator.logseries(p, size)
+
+    def noncentral_chisquare(self, df, nonc, size=None):
+        return self._generator.noncentral_chisquare(df, nonc, size)
+
+    def noncentral_f(self, dfnum, dfden, nonc, size=None):
+        return self._generator.noncentral_f(dfnum, dfden, nonc, size)
+
+    def vonmises(self, mu, kappa, size=None):
+        return self._generator.vonmises(mu, kappa, size)
+
+    def zipf(self, a, size=None):
+        return self._generator.zipf(a, size)
+
     def weibull(self, a, size=None):
         return self._generator.weibull(a, size)
 
@@ -322,9 +272,9 @@ cdef cnp.ndarray as_vector(values):
 
 
 cdef int attach(random_state, bit_generator) except -1:
+    reentrant_lock_of(bit_generator)  # before NumPy's methods take their copy of it
     BASE.__init__(random_state, bit_generator)
     random_state._generator = Generator(bit_generator)
-    random_state._cannot_stall = type(bit_generator) is LCG and seeds.engine_of(bit_generator) == DEFAULT
     return 0
 
 

@@ -5,16 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from .._common.numpy_internals import replace_seed_sequence
+from .._common.containers import refuse_masked
 from .._lcg import LCG, seeding
 from .._lcg.parameters import DEFAULT, Engine
 from .._lcg.state import Place, write_state
+from .._numpy_compat.internals import replace_seed_sequence
 
 
 def checked(seed: Any) -> int | list[int] | None:
     """The seed, if NumPy's RandomState would take it."""
     if seed is None:
         return None
+    refuse_masked(seed, "seed")
     if hasattr(seed, "squeeze"):
         seed = seed.squeeze()
     try:

@@ -1,12 +1,18 @@
 /* Gathers one instruction set's functions into its back end. */
 #include "backend.h"
-#include "kernel_list.h" /* KERNELS, which the build finds in the sources */
+#include "draw/algorithm.h"
+#include "kernel_list.h" /* KERNELS and ALGORITHMS, which the build finds in the sources */
 #include "simd/simd.h"
 
 #define DECLARE(name) extern const lcg_kernel ON_BACKEND(lcg_kernel_##name);
 #define ADDRESS(name) &ON_BACKEND(lcg_kernel_##name),
 KERNELS(DECLARE)
 static const lcg_kernel *const kernels[] = {KERNELS(ADDRESS) NULL};
+
+#define DECLARE_ALGORITHM(name) extern const lcg_algorithm ON_BACKEND(lcg_algorithm_##name);
+#define ADDRESS_OF_ALGORITHM(name) &ON_BACKEND(lcg_algorithm_##name),
+ALGORITHMS(DECLARE_ALGORITHM)
+static const lcg_algorithm *const algorithms[] = {ALGORITHMS(ADDRESS_OF_ALGORITHM) NULL};
 
 #define DECLARE_MEMBER(member) extern __typeof__(*((lcg_backend *)0)->member) ON_BACKEND(lcg_##member)
 DECLARE_MEMBER(fill);
@@ -18,7 +24,12 @@ DECLARE_MEMBER(map_rows);
 DECLARE_MEMBER(pick_in_rows);
 DECLARE_MEMBER(normalise_rows);
 DECLARE_MEMBER(trials);
-DECLARE_MEMBER(numpy);
+DECLARE_MEMBER(twist);
+DECLARE_MEMBER(temper);
+DECLARE_MEMBER(range_of);
+DECLARE_MEMBER(integers);
+DECLARE_MEMBER(shuffle);
+DECLARE_MEMBER(urn);
 
 #define TEXT(word) TEXT_EXPANDED(word)
 #define TEXT_EXPANDED(word) #word
@@ -40,5 +51,11 @@ const lcg_backend ON_BACKEND(lcg_backend) = {
     .normalise_rows = ON_BACKEND(lcg_normalise_rows),
     .kernels = kernels,
     .trials = &ON_BACKEND(lcg_trials),
-    .numpy = &ON_BACKEND(lcg_numpy),
+    .algorithms = algorithms,
+    .twist = ON_BACKEND(lcg_twist),
+    .temper = ON_BACKEND(lcg_temper),
+    .range_of = ON_BACKEND(lcg_range_of),
+    .integers = ON_BACKEND(lcg_integers),
+    .shuffle = ON_BACKEND(lcg_shuffle),
+    .urn = ON_BACKEND(lcg_urn),
 };

@@ -1,6 +1,6 @@
 /* What one instruction set provides, and which of them this CPU can run. */
 #pragma once
-#include "engine/lcg.h"
+#include "draw/task.h"
 
 /* Vector code works in strides. It may read and write up to this many values past the count
  * that it is given, so its buffers are padded. Values travel as doubles, or as int64 in a double's bits. */
@@ -29,16 +29,7 @@ typedef struct {
     double *out;
 } lcg_block;
 
-typedef enum {
-    LCG_POSITIVE_UNIFORMS,
-    LCG_UNIFORMS, /* with 0 left as it is */
-    LCG_WORDS,    /* of a mixed engine */
-    LCG_HALF_WORDS,
-    /* The fast mode's stand-ins for the first two. No kernel asks for them. */
-    LCG_MIDDLES,        /* (a 32-bit word + 1/2) / 2^32 */
-    LCG_SHORT_UNIFORMS, /* a 32-bit word / 2^32 */
-} lcg_input;
-
+/* A block kernel: it turns rows of inputs into values. */
 typedef struct {
     const char *name;
     size_t (*run)(const lcg_block *); /* returns the number of values written */
@@ -54,24 +45,29 @@ typedef struct {
     bool low_open, high_open;
 } lcg_support;
 
-typedef struct lcg_stream lcg_stream;
+/* What one pass over an array of doubles finds. It serves both the parameters' rules and the choice of a
+ * kernel. */
+typedef struct {
+    double least, greatest; /* of those that are not NaN */
+    bool has_nan, has_sign_bit;
+} lcg_range;
 
 typedef struct lcg_backend {
     const char *name, *variant;
     size_t overrun; /* how much of LCG_PAD it uses */
     /* One lane, which gives the same bits sooner and spares the program the wide units' lower clock. */
     const struct lcg_backend *for_few;
-    /* Both return the state after n values. */
-    u128 (*fill)(const lcg *, u128 x, size_t n, bool positive, double *out);
-    u128 (*fill_words)(const lcg *, u128 x, size_t n, double *out);
+    /* The fills return the state after n values. */
+    u128 (*fill)(const lcg *, u128 x, u128 c, size_t n, bool positive, double *out);
+    u128 (*fill_words)(const lcg *, u128 x, u128 c, size_t n, double *out);
     /* Gives (half + offset) / 2^32 for the 2 n halves of n words, the low one first. */
-    u128 (*fill_halves)(const lcg *, u128 x, size_t n, double offset, double *out);
+    u128 (*fill_halves)(const lcg *, u128 x, u128 c, size_t n, double offset, double *out);
+    /* For source/mt19937.c: continues the twister's sequence by n words, and turns its words into inputs. */
+    void (*twist)(uint32_t *words, size_t n);
+    void (*temper)(const uint32_t *words, lcg_input, size_t n, void *out);
+    lcg_range (*range_of)(const double *, size_t n);
     /* Rounds n values; unlike the others it keeps within n. */
     void (*to_float32)(const double *, size_t n, lcg_support, float *out);
-    /* Fills `rows` rows of counts, by a method for single rows if the parameters are `varying`; false if the
-     * stream stalls. */
-    bool (*multinomial)(lcg_stream *, lcg_input, int64_t n, const double *shares, size_t kinds, size_t rows,
-                        bool varying, int64_t *out);
     /* Replaces each row z, of `size` numbers, by mean + matrix z. The scratch holds size * LCG_PAD. */
     void (*map_rows)(const double *mean, const double *matrix, size_t size, double *z, size_t rows,
                      double *scratch);
@@ -81,15 +77,19 @@ typedef struct lcg_backend {
      * It is -1, and the result false, if a weight is negative or NaN or the total is tiny or infinite. */
     bool (*pick_in_rows)(const double *weights, size_t kinds, const int64_t *rows, const double *u, size_t n,
                          int64_t *picks);
-    const lcg_kernel *const *kernels;    /* ends with NULL */
-    const struct lcg_trials *trials;     /* see kernels/trials.h */
-    const struct lcg_numpy_tasks *numpy; /* see numpy/tasks.h */
+    const lcg_kernel *const *kernels;              /* ends with NULL */
+    const struct lcg_algorithm *const *algorithms; /* likewise; see draw/algorithm.h */
+    const struct lcg_trials *trials;               /* see kernels/own/trials.h */
+    lcg_task integers, shuffle, multinomial, urn;  /* see draw/jobs.h */
 } lcg_backend;
 
 /* The back ends that this CPU can run, best first, ending with NULL. */
 const lcg_backend *const *lcg_backends(void);
 
-/* The one in use. */
+/* Whether AVX-512 is safe on the macOS whose kernel has this version, such as "21.3.0". */
+bool lcg_darwin_keeps_mask_registers(const char *release);
+
+/* The back end in use. */
 extern const lcg_backend *lcg_active;
 
 /* The one to use for so many rows. */
@@ -99,3 +99,6 @@ static inline const lcg_backend *lcg_backend_for(size_t rows) {
 
 /* A kernel's place in `kernels`, which is the same on every back end, or -1. */
 int lcg_kernel_index(const char *name);
+
+/* The same for `algorithms`. */
+int lcg_algorithm_index(const char *name);

@@ -42,15 +42,14 @@ if get_option('stand_in')
 endif
 
 here = meson.current_source_dir()
-kernel_sources = files(run_command(list_sources, here, 'kernels/*.c', check: true).stdout().split())
+kernel_sources = files(run_command(list_sources, here, 'kernels/*/*.c', check: true).stdout().split())
 kernel_list = custom_target(
   input: kernel_sources,
   output: 'kernel_list.h',
   command: [python, meson.project_source_root() / 'tools/list_kernels.py', '@INPUT@'],
   capture: true,
 )
-vector_sources = [files('backend.c', 'engine/fill.c'), kernel_sources, kernel_list]
-vector_sources += files(run_command(list_sources, here, 'numpy/kernels/*.c', check: true).stdout().split())
+vector_sources = [files('backend.c', 'engine/fill.c', 'engine/twister.c'), kernel_sources, kernel_list]
 
 backend_libraries = []
 foreach name, backend : backends
@@ -70,23 +69,14 @@ endforeach
 
 native_headers = declare_dependency(include_directories: '.', compile_args: core_args)
 
-# The generator alone, and everything that draws from it.
-engine = declare_dependency(
-  link_with: static_library(
-    'engine',
-    ['engine/callbacks.c', 'engine/lcg.c'],
-    c_args: core_args,
-    gnu_symbol_visibility: 'hidden',
-  ),
-  dependencies: native_headers,
-)
+core_sources = run_command(list_sources, here, 'draw/*.c', 'source/*.c', check: true).stdout().split()
 core = declare_dependency(
   link_with: static_library(
     'core',
-    ['dispatch.c', run_command(list_sources, here, 'draw/*.c', 'numpy/*.c', check: true).stdout().split()],
+    ['core.c', 'dispatch.c', 'engine/callbacks.c', 'engine/lcg.c', core_sources],
     c_args: core_args + dispatch_args,
     link_with: backend_libraries,
     gnu_symbol_visibility: 'hidden',
   ),
-  dependencies: [engine, dependency('threads'), cc.find_library('m', required: false)],
+  dependencies: [native_headers, dependency('threads'), cc.find_library('m', required: false)],
 )

@@ -1,1 +1,1 @@
-"""Runs the C kernels on a bit generator's stream. It knows no distribution by name."""
+"""Binds a call's arguments, and runs the C core on a bit generator's stream. It names no method."""

@@ -1,11 +1,8 @@
 cimport numpy as cnp
 
-from .._common.core cimport lcg_support
-
 
 cdef cnp.ndarray new_array(size, int typenum)
 cdef int float_type(dtype) except -1
 cdef cnp.ndarray output_array(size, int typenum, out)
 cdef int require_c_order(out) except -1
-cdef lcg_support support_from(tuple ends)
 cdef tuple row_shape(size, length)

@@ -1,10 +1,6 @@
 """The output array: `size`, `dtype` and `out`, once for every method."""
 
 cimport numpy as cnp
-from libc.math cimport INFINITY
-
-from .._common.core cimport lcg_support
-from .stream cimport backend
 
 import numpy as np
 
@@ -20,10 +16,6 @@ cdef int float_type(dtype) except -1:
     if kind.type_num not in (cnp.NPY_DOUBLE, cnp.NPY_FLOAT) or not kind.isnative:
         raise TypeError(f"dtype must be float64 or float32, not {kind!r}")
     return kind.type_num
-
-
-def is_float32(dtype):
-    return float_type(dtype) == cnp.NPY_FLOAT
 
 
 cdef cnp.ndarray new_array(size, int typenum):
@@ -68,37 +60,6 @@ cdef int require_c_order(out) except -1:
     return 0
 
 
-def float_output(shape, dtype, out):
-    """A new array of that shape and dtype, or `out` once it is known to fit and to be in C order."""
-    require_c_order(out)
-    return output_array(shape, float_type(dtype), out)
-
-
-cdef lcg_support support_from(tuple ends):
-    return lcg_support(ends[0], ends[1], low_open=True, high_open=True)
-
-
-def cast_output(values, size, dtype, out, tuple support=(-INFINITY, INFINITY)):
-    """Gives float64 values that were made elsewhere their dtype and their place. See `check_output`."""
-    cdef int typenum = float_type(dtype)
-    if typenum == cnp.NPY_DOUBLE and out is None:
-        return values
-    cdef cnp.ndarray source = np.asarray(values, order="C"), result = source
-    if typenum == cnp.NPY_FLOAT:
-        result = np.empty(np.shape(source), np.float32)
-        backend().to_float32(<double *>source.data, source.size, support_from(support), <float *>result.data)
-    if out is None:
-        return result if size is not None or result.ndim else float(result)
-    out[...] = result
-    return out
-
-
-def check_output(size, dtype, out):
-    """Checks dtype and out before anything is drawn, and returns the size to draw."""
-    float_type(dtype)
-    return size if out is None else float_output(size, dtype, out).shape
-
-
 cdef tuple row_shape(size, length):
     """The shape of `size` rows."""
     if size is None or type(size) is int:
@@ -110,4 +71,5 @@ def output_rows(size, length, dtype, out):
     """The array for `size` rows of floats, or for as many as `out` has."""
     if size is None and out is not None:
         size = np.shape(out)[:-1]
-    return float_output(row_shape(size, length), dtype, out)
+    require_c_order(out)
+    return output_array(row_shape(size, length), float_type(dtype), out)

@@ -3,17 +3,17 @@
 import os
 import warnings
 
+from .._common import core
 from .._common.stored_paths import keep_path
-from . import stream
 
 _KERNELS = ("box_muller", "polar", "gamma", "piecewise", "bounded32", "lookup_words")
 _VALUES = 140  # a whole group of steps, and part of another
 
 
 def _fingerprint(variant: str) -> list[int]:
-    stream.activate(variant)
-    kernels = [stream.digest_kernel(kernel, _VALUES) for kernel in _KERNELS]
-    return [*stream.digest_engines(_VALUES), *kernels, stream.digest_kernel("box_muller", _VALUES, True)]
+    core.activate(variant)
+    kernels = [core.digest_kernel(kernel, _VALUES) for kernel in _KERNELS]
+    return [*core.digest_engines(_VALUES), *kernels, core.digest_kernel("box_muller", _VALUES, True)]
 
 
 def select(wanted: str | None) -> None:
@@ -21,12 +21,12 @@ def select(wanted: str | None) -> None:
     if wanted and wanted not in simd_backends():
         raise ValueError(f"LCGRAND_SIMD={wanted!r}, but this CPU runs only {', '.join(simd_backends())}")
     expected = _fingerprint("scalar")
-    for variant, name in stream.variants():
+    for variant, name in core.variants():
         if wanted and name != wanted:
             continue
         if _fingerprint(variant) == expected:
             return
-        stream.activate("scalar")
+        core.activate("scalar")
         fault = f"lcgrand's {variant} back end does not reproduce the scalar one's values on this machine"
         if wanted:
             raise RuntimeError(f"{fault}; unset LCGRAND_SIMD={wanted!r}")
@@ -46,7 +46,7 @@ def simd_backends() -> list[str]:
     >>> lcgrand.simd_backends()[-1]
     'scalar'
     """
-    return list(dict.fromkeys(name for _, name in stream.variants()))
+    return list(dict.fromkeys(name for _, name in core.variants()))
 
 
 def simd_backend() -> str:
@@ -65,7 +65,7 @@ def simd_backend() -> str:
     >>> lcgrand.simd_backend() in lcgrand.simd_backends()
     True
     """
-    return stream.active()[1]
+    return core.active()[1]
 
 
 keep_path("lcgrand._backends", simd_backend=simd_backend, simd_backends=simd_backends)

@@ -1,6 +1,6 @@
 """Elementary functions, for `apply`. Unlike NumPy's, they give the same bits on every CPU."""
 
-from .kernel import Kernel
+from .binder import Implementation
 
-EXP = Kernel("exp")
-LOG = Kernel("log")
+EXP = Implementation("exp")
+LOG = Implementation("log")

@@ -11,4 +11,5 @@ cdef class Method:
     cdef dict __dict__
 
     # Gets one borrowed argument for each name. Returns the result, or None to leave the call to the function.
-    cdef object single(self, generator, PyObject **arguments)
+    cdef object call(self, generator, PyObject **arguments)
+    cdef PyObject *default(self, Py_ssize_t place) noexcept

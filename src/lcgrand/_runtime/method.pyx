@@ -1,4 +1,4 @@
-"""A method whose usual calls never enter the interpreter, where a frame costs more than a single draw."""
+"""A method that is called without a Python frame, which would cost more than drawing one value does."""
 
 from cpython.object cimport Py_TYPE, PyObject, PyTypeObject
 
@@ -23,31 +23,31 @@ cdef extern from *:
 
 cdef class Method:
     """
-    Method(function, names=None, defaults=())
+    Method(function, like=None)
 
-    Stands in a class for `function`, with its signature, docstring and pickling. A call that gives nothing
-    but the leading parameters `names` is first offered to `single`, which a compiled subclass defines.
-    `defaults` are those of the last names. For a Python function both can be left out: the names then run up
-    to `size`.
+    Stands in a class for `function`, with its signature, docstring and pickling. A call that uses no
+    keyword-only parameter is first offered to `call`, which a compiled subclass defines. The parameters are
+    read from the Python function `like`, or else from `function` itself.
     """
 
     def __cinit__(self):
-        self.vectorcall = <void *>call
+        self.vectorcall = <void *>vectorcall
         self.names = self.defaults = ()
         call_as_method(Py_TYPE(self), <char *>&self.vectorcall - <char *><PyObject *>self)
 
-    def __init__(self, function, tuple names=None, tuple defaults=()):
-        if names is None:
-            every = function.__code__.co_varnames[1 : function.__code__.co_argcount]
-            names = every[: every.index("size") + 1]
-            defaults = function.__defaults__[: len(function.__defaults__) - (len(every) - len(names))]
-        if not len(defaults) <= len(names) <= MOST_ARGUMENTS:
-            raise ValueError(f"there can be {<int>MOST_ARGUMENTS} names at most, and no more defaults")
-        self.function, self.names, self.defaults = function, names, defaults
+    def __init__(self, function, like=None):
+        like = function if like is None else like
+        self.function, self.defaults = function, like.__defaults__ or ()
+        self.names = like.__code__.co_varnames[1 : like.__code__.co_argcount]
+        if len(self.names) > MOST_ARGUMENTS:
+            raise ValueError(f"a method can have {<int>MOST_ARGUMENTS} positional parameters at most")
         functools.update_wrapper(self, function, updated=())
 
-    cdef object single(self, generator, PyObject **arguments):
+    cdef object call(self, generator, PyObject **arguments):
         return None
+
+    cdef PyObject *default(self, Py_ssize_t place) noexcept:
+        return item(<PyObject *>self.defaults, place - len(self.names) + len(self.defaults))
 
     def __set_name__(self, owner, name):
         self.__module__, self.__qualname__ = owner.__module__, f"{owner.__qualname__}.{name}"
@@ -93,10 +93,10 @@ cdef inline bint bind(
     return True
 
 
-cdef object call(Method method, PyObject **args, size_t flagged_count, PyObject *keywords):
+cdef object vectorcall(Method method, PyObject **args, size_t flagged_count, PyObject *keywords):
     cdef PyObject *bound[MOST_ARGUMENTS]
     if bind(method, args + 1, PyVectorcall_NARGS(flagged_count) - 1, keywords, bound):
-        result = method.single(<object>args[0], bound)
+        result = method.call(<object>args[0], bound)
         if result is not None:
             return result
     return PyObject_Vectorcall(method.function, args, flagged_count, keywords)

@@ -1,54 +1,61 @@
-from .._common.core cimport (
-    LCG_OUT_64,
-    lcg_backend,
-    lcg_count_table,
-    lcg_job,
-    lcg_state,
-    lcg_stream,
-    lcg_support,
-)
+cimport cython
+
+from .._common.core cimport core, lcg_method, lcg_plan, lcg_progress, lcg_source, lcg_state
 from .._lcg.bit_generator cimport LCG
 from .._lcg.lock cimport Lock
-from .stall_guard cimport Guard
+from .._numpy_compat.guard cimport Guard
+
+cdef enum:
+    # Array entries between two checks for Ctrl-C, in a loop that may miss the cache at each.
+    ENTRIES_AT_ONCE = 1 << 19
+    # A verdict, besides False and True.
+    FUSED = 2
 
 
+@cython.final
 cdef class Stream:
+    cdef lcg_source source
     cdef readonly object bit_generator
     cdef readonly int workers
-    cdef readonly bint fast  # whether the distributions take 32-bit uniforms
+    cdef readonly bint fast
+    cdef public object verdicts
     cdef LCG own  # None for another bit generator
     cdef Lock lock  # None if the bit generator has a lock of another kind
-    cdef bint has_words
-    cdef lcg_stream core
-    cdef lcg_state foreign_state
-    cdef lcg_count_table *count_table
-    cdef object other_lock, acquire, release
+    cdef object acquire, release
     cdef Guard guard
+    cdef size_t numpy_calls  # how many times call_numpy has run
 
-    # A draw in several parts: begin() takes the lock and returns the state to go back to if one stalls.
+    # Runs one job. With `keep_gil`, the job moves Python objects.
+    cdef int run(self, lcg_progress *job, bint keep_gil=*) except -1
+
+    # A draw of several jobs: begin() takes the lock, and returns the state to go back to if one stalls.
     cdef lcg_state begin(self) except *
-    cdef int proceed(self, const lcg_job *job, size_t n, const lcg_state *start) except -1
-    cdef int check_signals(self) except -1
-    cdef int stalled(self, const lcg_state *start) except -1
+    cdef int proceed(self, lcg_progress *job, const lcg_state *start, bint keep_gil=*) except -1
     cdef int end(self) except -1
-    cdef int run(self, const lcg_job *job, size_t n) except -1
-    cdef Guard take_guard(self)
+
+    cdef int fail(self, int outcome, const lcg_state *start) except -1
 
 
-# The core's globals live in this module alone; the others reach them through these.
-cdef const lcg_backend *backend() noexcept nogil
-cdef int kernel_index(str name) except -1
-cdef void apply_job(const lcg_job *job, const double *rows, size_t n) noexcept nogil
-cdef bint prepare_inverse_table(
-    lcg_count_table *cache, const lcg_job *job, const double *params, size_t draws
-) noexcept nogil
+cdef inline void start_plan(
+    Stream stream, lcg_plan *plan, const lcg_method *method, void *out, size_t total
+) noexcept:
+    core.start_plan(plan, method, out, total)
+    plan.workers = stream.workers
 
 
-cdef inline lcg_job new_job(int kernel, void *out) noexcept nogil:
-    cdef lcg_job job
-    job.kernel, job.then, job.out, job.table, job.varying = kernel, -1, out, NULL, 0
-    job.out_type, job.support = LCG_OUT_64, lcg_support(0, 0, False, False)
-    job.fast = False
-    job.low_param = job.high_param = -1
-    job.param[0] = job.param[1] = job.param[2] = job.param[3] = NULL
-    return job
+cdef inline bint follows_numpy(Stream stream) noexcept:
+    """Whether every call must act exactly as the installed NumPy's does."""
+    return stream.verdicts is not None
+
+
+cdef inline int is_trusted(Stream stream, str check) except -1:
+    """Whether the kernels that this check covers may run. It is FUSED if they must fuse their multiply-adds."""
+    if not follows_numpy(stream):
+        return True
+    verdict = (<dict>stream.verdicts).get(check)
+    return True if verdict is True else stream.verdicts[check]
+
+
+cdef inline bint is_due(Py_ssize_t entry) noexcept:
+    """Whether a loop over an array's entries should check for Ctrl-C here."""
+    return (entry + 1) & (ENTRIES_AT_ONCE - 1) == 0

@@ -3,17 +3,16 @@
 cimport numpy as cnp
 from libc.stdint cimport int32_t, int64_t
 
-from .._common.core cimport lcg_build_guide, lcg_job
+from .._common.core cimport LCG_FREE, core, lcg_plan, method_named
 from .arrays cimport new_array
-from .rules cimport FREE, checked_array
-from .stream cimport Stream, apply_job, kernel_index, new_job
+from .operands cimport as_array
+from .stream cimport Stream, start_plan
 
 import numpy as np
 
 cnp.import_array()
 
-cdef int LOOKUP = kernel_index("lookup"), PIECEWISE_INTEGER = kernel_index("piecewise_integer")
-cdef int CHOICE = kernel_index("choice")
+cdef lcg_method LOOKUP = method_named("lookup")
 # For each kernel that reads rows: their width, and how many more there are than entries.
 ROW_LAYOUTS = {
     "piecewise": (8, 0),
@@ -59,14 +58,14 @@ cdef class Table:
     Table(cumulative, rows=None, draws=inf, kernel=None, offset=0)
 
     A uniform u selects the first index whose `cumulative` exceeds it; the last must be 1. The value is
-    what `kernel`, one of `ROW_LAYOUTS`, makes of that row (see tables.c and knots.c in _native/kernels). For
-    rows of eight numbers the default is "piecewise". Otherwise the value is the index plus `offset`, and any
-    rows are only kept, for other kernels. `draws` is how many values will be wanted, which changes the speed
-    alone. The table keeps `cumulative` without copying: do not change it.
+    what `kernel`, one of `ROW_LAYOUTS`, makes of that row (see tables.c and knots.c in _native/kernels/own).
+    For rows of eight numbers the default is "piecewise". Otherwise the value is the index plus `offset`, and
+    any rows are only kept, for other kernels. `draws` is how many values will be wanted, which changes the
+    speed alone. The table keeps `cumulative` without copying: do not change it.
     """
 
     def __cinit__(self, cumulative, rows=None, double draws=float("inf"), kernel=None, int64_t offset=0):
-        self.cumulative = checked_array(cumulative, "cumulative", FREE)
+        self.cumulative = as_array(cumulative, "cumulative", LCG_FREE)
         cdef size_t i, entries = cnp.PyArray_SIZE(self.cumulative)
         cdef const double *levels = <double *>self.cumulative.data
         cdef bint ordered = 0 < entries < 1u << 31 and levels[0] >= 0 and levels[entries - 1] == 1
@@ -74,18 +73,19 @@ cdef class Table:
             ordered &= levels[i - 1] <= levels[i]
         if not ordered or self.cumulative.ndim != 1:
             raise ValueError("cumulative must be a list of fewer than 2**31 numbers that rise from 0 to 1")
-        self.core.cumulative, self.core.cells = levels, guide_cells(entries, draws)
-        self.guide = new_array(self.core.cells + 1, cnp.NPY_INT32)
-        self.core.guide = <int32_t *>self.guide.data
-        lcg_build_guide(levels, self.core.cells, <int32_t *>self.guide.data)
+        self.table.cumulative, self.table.cells = levels, guide_cells(entries, draws)
+        self.guide = new_array(self.table.cells + 1, cnp.NPY_INT32)
+        self.table.guide = <int32_t *>self.guide.data
+        core.build_guide(levels, self.table.cells, <int32_t *>self.guide.data)
         if kernel is None and rows is not None and np.shape(rows)[1:] == (8,):
             kernel = "piecewise"
-        self.kernel, self.offset, self.kernel_name = LOOKUP, offset, kernel
+        self.method, self.offset, self.kernel_name = LOOKUP, offset, kernel
+        self.typenum = cnp.NPY_INT64 if kernel is None or kernel == "piecewise_integer" else cnp.NPY_DOUBLE
         if kernel is not None:
             width, extra = ROW_LAYOUTS[kernel]
             if np.shape(rows) != (entries + extra, width):
                 raise ValueError(f"rows must have shape {(entries + extra, width)} for {kernel}")
-            self.kernel = kernel_index(kernel)
+            self.method = method_named(kernel)
         elif rows is not None and (np.ndim(rows) != 2 or len(rows) != entries):
             raise ValueError("rows must have one row for each entry")
         if rows is not None:
@@ -94,38 +94,29 @@ cdef class Table:
             first = -<Py_ssize_t>cnp.PyArray_DATA(spare) % 64 // 8
             self.rows = spare[first : first + np.size(rows)].reshape(np.shape(rows))
             self.rows[...] = rows
-            self.core.rows = <double *>self.rows.data
+            self.table.rows = <double *>self.rows.data
 
     def __reduce__(self):
         return Table, (self.cumulative, self.rows, float("inf"), self.kernel_name, self.offset)
 
-    cdef object run(self, Stream stream, size, int kernel):
-        cdef cnp.ndarray result = new_array(() if size is None else size, typenum_of(kernel))
-        cdef lcg_job job = job_for(self, kernel, result)
-        stream.run(&job, cnp.PyArray_SIZE(result))
-        return result.item() if size is None else result
-
     def draw(self, Stream stream not None, size):
-        return self.run(stream, size, self.kernel)
+        cdef cnp.ndarray result = new_array(() if size is None else size, self.typenum)
+        cdef lcg_plan plan
+        start_plan(stream, &plan, &self.method, result.data, cnp.PyArray_SIZE(result))
+        plan.table, plan.scalar[0].whole = &self.table, self.offset
+        stream.run(&plan.progress)
+        return result.item() if size is None else result
 
     def apply(self, u):
         """The values for the given uniforms, which must be in [0, 1)."""
-        cdef cnp.ndarray source = checked_array(u, "u", FREE)
-        cdef cnp.ndarray result = new_array(np.shape(source), typenum_of(self.kernel))
-        cdef lcg_job job = job_for(self, self.kernel, result)
+        cdef cnp.ndarray uniforms = as_array(u, "u", LCG_FREE)
+        cdef cnp.ndarray result = new_array(np.shape(uniforms), self.typenum)
         cdef size_t n = result.size
-        if n and not (source.min() >= 0 and source.max() < 1):
+        if n and not (uniforms.min() >= 0 and uniforms.max() < 1):
             raise ValueError("u must be in [0, 1)")
+        cdef lcg_plan plan
+        core.start_plan(&plan, &self.method, result.data, n)
+        plan.table, plan.scalar[0].whole = &self.table, self.offset
         with nogil:
-            apply_job(&job, <double *>source.data, n)
+            core.apply(&plan, <double *>uniforms.data, n)
         return result
-
-
-cdef int typenum_of(int kernel) noexcept:
-    return cnp.NPY_INT64 if kernel in (LOOKUP, CHOICE, PIECEWISE_INTEGER) else cnp.NPY_DOUBLE
-
-
-cdef lcg_job job_for(Table table, int kernel, cnp.ndarray result) noexcept:
-    cdef lcg_job job = new_job(kernel, result.data)
-    job.table, job.param[0] = &table.core, <const double *>&table.offset
-    return job

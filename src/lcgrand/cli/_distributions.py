@@ -11,8 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lcgrand import default_rng
-from lcgrand._generator.distributions import DISTRIBUTIONS
-from lcgrand._generator.record import Distribution
+from lcgrand._distributions import DISTRIBUTIONS, Distribution
 from lcgrand.cli._numbers import real
 
 Draw = Callable[[int], NDArray[Any]]

@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._common.containers import refuse_masked
+from .._distributions import DISTRIBUTIONS
 from .._generator import default_rng
-from .._generator.distributions import DISTRIBUTIONS
-from .._runtime.kernel import Kernel
+from .._runtime.binder import Implementation
 
 
 class Request:
@@ -49,7 +49,7 @@ class Request:
         self.value_shape, self.dtype = example.shape[1 + len(shape) :], example.dtype
 
     @property
-    def kernel(self) -> Kernel | None:
+    def kernel(self) -> Implementation | None:
         """The kernel that makes every number, if the source is a method that has one."""
         if not isinstance(self.source, str) or self.mode == "numpy":
             return None

@@ -7,10 +7,9 @@ from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 
-from ..._runtime.kernel import KernelMethod
+from ..._distributions import DISTRIBUTIONS
+from ..._runtime.binder import DrawingMethod
 from ..._runtime.stream import Stream
-from ..distributions import DISTRIBUTIONS
-from ..record import KernelDistribution
 
 DType: TypeAlias = Any
 Out: TypeAlias = np.ndarray[Any, Any] | None
@@ -47,17 +46,14 @@ def _completing(common: str, kind: str) -> Callable[..., Callable[[Method], Meth
             prose, sections, *_ = _FIRST_SECTION.split(f"{summary}\n{textwrap.dedent(rest)}".rstrip(), 1)
             listed = f"Parameters\n----------\n{own}{common}\nReturns\n-------\n{kind} or ndarray"
             method.__doc__ = f"{prose}\n\n{listed}\n\n{sections}".rstrip() + "\n"
-            record = DISTRIBUTIONS[method.__name__]
-            if not isinstance(record, KernelDistribution):
-                return method
-            return cast(Method, KernelMethod(method, record.kernel, record.constants))
+            return cast(Method, DrawingMethod(method, DISTRIBUTIONS[method.__name__].implementation))
 
         return complete
 
     return decorator
 
 
-# Each completes a docstring with the given parameters and those that every such method has. If the method's
-# record has a kernel, a call with no argument after `size` goes straight to that, without running the body.
+# Each decorator completes a docstring, with the given parameters and those that every such method has. It also
+# compiles the method: a usual call draws from the record, as the body says, without a Python frame.
 continuous = _completing(_SIZE + _DTYPE_AND_OUT, "float")
 discrete = _completing(_SIZE, "int")

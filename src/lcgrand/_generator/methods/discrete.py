@@ -7,7 +7,7 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from ..._common.arguments import Size
-from .. import distributions
+from ..._distributions import records
 from .base import discrete
 from .integer import IntegerMethods
 
@@ -28,7 +28,7 @@ class DiscreteMethods(IntegerMethods):  # stored pickles look `integers` and `ch
         >>> print(rng.geometric(0.25, size=10**5).mean().round(2))  # near 1 / p
         3.99
         """
-        return distributions.GEOMETRIC.kernel.draw(self._stream, size, None, None, p)
+        return records.GEOMETRIC.draw(self._stream, size, None, None, p)
 
     @discrete(lam="The mean, from 0 to about 9.2e18.")
     def poisson(self, lam: ArrayLike = 1.0, size: Size = None) -> Any:
@@ -54,7 +54,7 @@ class DiscreteMethods(IntegerMethods):  # stored pickles look `integers` and `ch
         >>> print(rng.poisson(4, size=10**5).var().round(2))  # near lam
         3.99
         """
-        return distributions.POISSON.kernel.draw(self._stream, size, None, None, lam)
+        return records.POISSON.draw(self._stream, size, None, None, lam)
 
     @discrete(n="The number of trials, not negative.", p="The chance of success, in [0, 1].")
     def binomial(self, n: ArrayLike, p: ArrayLike, size: Size = None) -> Any:
@@ -77,7 +77,7 @@ class DiscreteMethods(IntegerMethods):  # stored pickles look `integers` and `ch
         >>> print(rng.binomial(10, 0.3, size=10**5).mean().round(2))  # near n p
         3.0
         """
-        return distributions.BINOMIAL.kernel.draw(self._stream, size, None, None, n, p)
+        return records.BINOMIAL.draw(self._stream, size, None, None, n, p)
 
     @discrete(n="The number of successes, positive and not always whole.", p="The chance of each, in (0, 1].")
     def negative_binomial(self, n: ArrayLike, p: ArrayLike, size: Size = None) -> Any:
@@ -102,4 +102,4 @@ class DiscreteMethods(IntegerMethods):  # stored pickles look `integers` and `ch
         >>> print(rng.negative_binomial(3, 0.5, size=10**5).mean().round(2))  # near n (1 - p) / p
         2.99
         """
-        return distributions.NEGATIVE_BINOMIAL.kernel.draw(self._stream, size, None, None, n, p)
+        return records.NEGATIVE_BINOMIAL.draw(self._stream, size, None, None, n, p)

@@ -13,7 +13,7 @@ from .base import DType, Methods
 
 
 class IntegerMethods(Methods):
-    @integers.integers_method
+    @integers.compiled
     def integers(
         self, low: Any, high: Any = None, size: Size = None, dtype: DType = np.int64, endpoint: bool = False
     ) -> Any:

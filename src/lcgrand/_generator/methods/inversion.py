@@ -8,12 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._common.arguments import Size
-from ..._runtime.arrays import is_float32
-from ..._runtime.kernel import Kernel
-from .. import distributions
+from ..._distributions import records
 from .base import DType, Methods, Out, continuous
-
-_RANDOM32 = Kernel("random32")
 
 
 class InversionMethods(Methods):
@@ -32,11 +28,7 @@ class InversionMethods(Methods):
         >>> rng.random((2, 5), dtype=np.float32).shape
         (2, 5)
         """
-        if dtype is np.float64 or not is_float32(dtype):
-            return distributions.RANDOM.kernel.draw(self._stream, size, dtype, out)
-        if self._stream.mixed:
-            return _RANDOM32.draw(self._stream, size, dtype, out)
-        return np.random.Generator.random(self, size, dtype, out)
+        return records.RANDOM.draw(self._stream, size, dtype, out)
 
     @continuous(low="The least value.", high="The upper bound, not below `low`.")
     def uniform(
@@ -58,7 +50,7 @@ class InversionMethods(Methods):
         >>> rng.uniform(10, 20, size=3).round(4)
         array([16.684 , 10.0681, 16.58  ])
         """
-        return distributions.UNIFORM.kernel.draw(self._stream, size, dtype, out, low, high)
+        return records.UNIFORM.draw(self._stream, size, dtype, out, low, high)
 
     @continuous(method="Accepted for NumPy's sake; both of its methods are inversion here.")
     def standard_exponential(
@@ -76,7 +68,7 @@ class InversionMethods(Methods):
         >>> print(np.median(rng.standard_exponential(size=10**5)).round(2))  # near log(2) = 0.693
         0.7
         """
-        return distributions.STANDARD_EXPONENTIAL.kernel.draw(self._stream, size, dtype, out)
+        return records.STANDARD_EXPONENTIAL.draw(self._stream, size, dtype, out)
 
     @continuous(scale="The mean, which is 1 / rate; not negative.")
     def exponential(
@@ -95,7 +87,7 @@ class InversionMethods(Methods):
         >>> print(rng.exponential(5, size=10**5).mean().round(2))  # near the scale
         4.99
         """
-        return distributions.EXPONENTIAL.kernel.draw(self._stream, size, dtype, out, scale)
+        return records.EXPONENTIAL.draw(self._stream, size, dtype, out, scale)
 
     @continuous()
     def standard_cauchy(self, size: Size = None, *, dtype: DType = np.float64, out: Out = None) -> Any:
@@ -109,7 +101,7 @@ class InversionMethods(Methods):
         >>> rng.standard_cauchy(size=3).round(4)
         array([  0.5846, -46.7687,   0.5416])
         """
-        return distributions.STANDARD_CAUCHY.kernel.draw(self._stream, size, dtype, out)
+        return records.STANDARD_CAUCHY.draw(self._stream, size, dtype, out)
 
     @continuous(loc="The location.", scale="The scale, not negative.")
     def laplace(
@@ -134,7 +126,7 @@ class InversionMethods(Methods):
         >>> print(rng.laplace(0, 1, size=10**5).var().round(2))  # near 2 scale**2
         2.01
         """
-        return distributions.LAPLACE.kernel.draw(self._stream, size, dtype, out, loc, scale)
+        return records.LAPLACE.draw(self._stream, size, dtype, out, loc, scale)
 
     @continuous(loc="The location.", scale="The scale, not negative.")
     def logistic(
@@ -159,7 +151,7 @@ class InversionMethods(Methods):
         >>> print(rng.logistic(0, 1, size=10**5).var().round(2))  # near pi**2 / 3 = 3.29
         3.3
         """
-        return distributions.LOGISTIC.kernel.draw(self._stream, size, dtype, out, loc, scale)
+        return records.LOGISTIC.draw(self._stream, size, dtype, out, loc, scale)
 
     @continuous(loc="The location.", scale="The scale, not negative.")
     def gumbel(
@@ -184,7 +176,7 @@ class InversionMethods(Methods):
         >>> print(rng.gumbel(0, 1, size=10**5).mean().round(2))  # near Euler's constant, 0.577
         0.57
         """
-        return distributions.GUMBEL.kernel.draw(self._stream, size, dtype, out, loc, scale)
+        return records.GUMBEL.draw(self._stream, size, dtype, out, loc, scale)
 
     @continuous(a="The shape, not negative.")
     def weibull(self, a: ArrayLike, size: Size = None, *, dtype: DType = np.float64, out: Out = None) -> Any:
@@ -201,7 +193,7 @@ class InversionMethods(Methods):
         >>> print(rng.weibull(2, size=10**5).mean().round(2))  # near sqrt(pi) / 2 = 0.886
         0.88
         """
-        return distributions.WEIBULL.kernel.draw(self._stream, size, dtype, out, a)
+        return records.WEIBULL.draw(self._stream, size, dtype, out, a)
 
     @continuous(a="The shape, positive.")
     def pareto(self, a: ArrayLike, size: Size = None, *, dtype: DType = np.float64, out: Out = None) -> Any:
@@ -218,7 +210,7 @@ class InversionMethods(Methods):
         >>> print(rng.pareto(3, size=10**5).mean().round(2))  # near 1 / (a - 1)
         0.5
         """
-        return distributions.PARETO.kernel.draw(self._stream, size, dtype, out, a)
+        return records.PARETO.draw(self._stream, size, dtype, out, a)
 
     @continuous(a="The exponent, positive.")
     def power(self, a: ArrayLike, size: Size = None, *, dtype: DType = np.float64, out: Out = None) -> Any:
@@ -234,7 +226,7 @@ class InversionMethods(Methods):
         >>> print(rng.power(3, size=10**5).mean().round(2))  # near a / (a + 1)
         0.75
         """
-        return distributions.POWER.kernel.draw(self._stream, size, dtype, out, a)
+        return records.POWER.draw(self._stream, size, dtype, out, a)
 
     @continuous(scale="The mode, not negative.")
     def rayleigh(
@@ -253,7 +245,7 @@ class InversionMethods(Methods):
         >>> print(rng.rayleigh(1, size=10**5).mean().round(2))  # near sqrt(pi / 2) = 1.253
         1.25
         """
-        return distributions.RAYLEIGH.kernel.draw(self._stream, size, dtype, out, scale)
+        return records.RAYLEIGH.draw(self._stream, size, dtype, out, scale)
 
     @continuous(
         left="The least value.", mode="The peak, from `left` to `right`.", right="The greatest value."
@@ -282,7 +274,7 @@ class InversionMethods(Methods):
         >>> print(rng.triangular(0, 1, 5, size=10**5).mean().round(2))  # near (0 + 1 + 5) / 3
         2.0
         """
-        return distributions.TRIANGULAR.kernel.draw(self._stream, size, dtype, out, left, mode, right)
+        return records.TRIANGULAR.draw(self._stream, size, dtype, out, left, mode, right)
 
     @continuous(
         lower="The lower bound in the data's units, not in standard deviations; may be -inf.",
@@ -314,6 +306,4 @@ class InversionMethods(Methods):
         >>> rng.truncated_normal(40, np.inf, size=3).round(4)  # 40 standard deviations out
         array([40.0116, 40.0058, 40.0054])
         """
-        return distributions.TRUNCATED_NORMAL.kernel.draw(
-            self._stream, size, dtype, out, lower, upper, loc, scale
-        )
+        return records.TRUNCATED_NORMAL.draw(self._stream, size, dtype, out, lower, upper, loc, scale)

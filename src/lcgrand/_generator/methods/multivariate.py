@@ -9,9 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..._common.arguments import Size
-from ..._runtime.arrays import cast_output, output_rows
+from ..._common.containers import refuse_masked
+from ..._distributions import records
+from ..._runtime.arrays import output_rows
 from ..._runtime.stream import Stream
-from .. import categorical, dirichlet, distributions, vectors
+from .. import categorical, dirichlet, vectors
 from .base import DType, Methods, Out
 
 _BLOCK = 16384
@@ -40,7 +42,7 @@ def _factor(cov: NDArray[np.float64], method: str, check_valid: str, tol: float)
 def _fill_normal_rows(
     stream: Stream, centre: NDArray[np.float64], factor: NDArray[np.float64], rows: NDArray[Any]
 ) -> None:
-    normals, in_place = distributions.MULTIVARIATE_NORMAL.kernel, rows.dtype == np.float64
+    normals, in_place = records.STANDARD_NORMAL, rows.dtype == np.float64
     if in_place:  # one draw, which workers can share
         normals.draw(stream, None, np.float64, rows)
     # Even, so that no block ends within a pair of normals.
@@ -53,7 +55,7 @@ def _fill_normal_rows(
         else:
             np.add(values @ factor.T, centre, out=values)
         if not in_place:
-            cast_output(values, part.shape, rows.dtype, part)
+            vectors.round_to_float32(values, part)
 
 
 class MultivariateMethods(Methods):
@@ -212,6 +214,8 @@ class MultivariateMethods(Methods):
         """
         if method not in ("svd", "eigh", "cholesky"):
             raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', not {method!r}")
+        refuse_masked(mean, "mean")
+        refuse_masked(cov, "cov")
         centre, matrix = np.asarray(mean), np.asarray(cov)
         if "c" in (centre.dtype.kind, matrix.dtype.kind):
             raise TypeError("mean and cov must not be complex")

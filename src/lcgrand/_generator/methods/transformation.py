@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._common.arguments import Size
-from .. import distributions
+from ..._distributions import records
 from .base import DType, Methods, Out, continuous
 
 _METHOD = '"box-muller", "inversion" or "polar". The default is the first, or in the fast mode the second.'
@@ -41,7 +41,7 @@ class TransformationMethods(Methods):
         array([[-0.818 , -0.8638],
                [ 0.7032,  1.5933]])
         """
-        return distributions.STANDARD_NORMAL.variants[method].draw(self._stream, size, dtype, out)
+        return records.STANDARD_NORMAL.implementations[method].draw(self._stream, size, dtype, out)
 
     @continuous(loc="The mean.", scale="The standard deviation, not negative.", method=_METHOD)
     def normal(
@@ -71,7 +71,7 @@ class TransformationMethods(Methods):
         >>> rng.normal([0, 100, 200], 1).round(2)  # one value for each mean
         array([  0.66, 100.61, 201.67])
         """
-        return distributions.NORMAL.variants[method].draw(self._stream, size, dtype, out, loc, scale)
+        return records.NORMAL.implementations[method].draw(self._stream, size, dtype, out, loc, scale)
 
     @continuous(mean="The mean of the logarithm.", sigma="Its standard deviation, not negative.")
     def lognormal(
@@ -96,7 +96,7 @@ class TransformationMethods(Methods):
         >>> print(np.median(rng.lognormal(1, 0.5, size=10**5)).round(2))  # near exp(1) = 2.718
         2.72
         """
-        return distributions.LOGNORMAL.kernel.draw(self._stream, size, dtype, out, mean, sigma)
+        return records.LOGNORMAL.draw(self._stream, size, dtype, out, mean, sigma)
 
     @continuous(df="The degrees of freedom, positive.")
     def standard_t(
@@ -116,7 +116,7 @@ class TransformationMethods(Methods):
         >>> print(rng.standard_t(10, size=10**5).var().round(2))  # near df / (df - 2) = 1.25
         1.25
         """
-        return distributions.STANDARD_T.kernel.draw(self._stream, size, dtype, out, df)
+        return records.STANDARD_T.draw(self._stream, size, dtype, out, df)
 
     @continuous(mean="The mean, positive.", scale="The shape lambda, positive.")
     def wald(
@@ -142,7 +142,7 @@ class TransformationMethods(Methods):
         >>> print(rng.wald(2, 8, size=10**5).var().round(2))  # near 2**3 / 8
         1.0
         """
-        return distributions.WALD.kernel.draw(self._stream, size, dtype, out, mean, scale)
+        return records.WALD.draw(self._stream, size, dtype, out, mean, scale)
 
     @continuous(shape="The shape, not negative.")
     def standard_gamma(
@@ -167,7 +167,7 @@ class TransformationMethods(Methods):
         >>> print(rng.standard_gamma(2.5, size=10**5).mean().round(2))  # near the shape
         2.5
         """
-        return distributions.GAMMA.kernel.draw(self._stream, size, dtype, out, shape, 1.0)
+        return records.STANDARD_GAMMA.draw(self._stream, size, dtype, out, shape)
 
     @continuous(shape="The shape, not negative.", scale="The scale, which is 1 / rate; not negative.")
     def gamma(
@@ -196,7 +196,7 @@ class TransformationMethods(Methods):
         >>> print(rng.gamma(2.5, 2, size=10**5).mean().round(2))  # near 2.5 * 2
         5.0
         """
-        return distributions.GAMMA.kernel.draw(self._stream, size, dtype, out, shape, scale)
+        return records.GAMMA.draw(self._stream, size, dtype, out, shape, scale)
 
     @continuous(df="The degrees of freedom, positive.")
     def chisquare(
@@ -219,7 +219,7 @@ class TransformationMethods(Methods):
         >>> print(rng.chisquare(4, size=10**5).mean().round(2))  # near df
         4.0
         """
-        return distributions.CHISQUARE.kernel.draw(self._stream, size, dtype, out, df)
+        return records.CHISQUARE.draw(self._stream, size, dtype, out, df)
 
     @continuous(a="The first shape, positive.", b="The second shape, positive.")
     def beta(
@@ -242,7 +242,7 @@ class TransformationMethods(Methods):
         >>> print(rng.beta(2, 6, size=10**5).mean().round(2))  # near a / (a + b)
         0.25
         """
-        return distributions.BETA.kernel.draw(self._stream, size, dtype, out, a, b)
+        return records.BETA.draw(self._stream, size, dtype, out, a, b)
 
     @continuous(dfnum="The numerator's degrees of freedom, positive.", dfden="The denominator's, positive.")
     def f(
@@ -271,4 +271,4 @@ class TransformationMethods(Methods):
         >>> print(rng.f(5, 10, size=10**5).mean().round(2))  # near dfden / (dfden - 2)
         1.24
         """
-        return distributions.F.kernel.draw(self._stream, size, dtype, out, dfnum, dfden)
+        return records.F.draw(self._stream, size, dtype, out, dfnum, dfden)

@@ -1,10 +1,13 @@
 """Compares each kernel with the installed NumPy when it is first wanted. One that differs is never used."""
 
 import collections
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeAlias
 
 import numpy as np
+
+from ..._distributions import DISTRIBUTIONS
+from ..._distributions.record import Cases
 
 # Makes some calls, and returns what they gave.
 Calls: TypeAlias = Callable[[np.random.Generator], list[Any]]
@@ -13,38 +16,31 @@ Calls: TypeAlias = Callable[[np.random.Generator], list[Any]]
 _MANY = 20001
 _SOME = 2001
 
-# Parameters on each side of every switch in NumPy's algorithms.
-_PARAMETERS: dict[str, list[tuple[float, ...]]] = {
-    "random": [()],
-    "uniform": [(-0.3, 1.9)],
-    "standard_normal": [()],
-    "normal": [(0.3, 1.9)],
-    "lognormal": [(0.3, 1.9)],
-    "standard_exponential": [()],
-    "exponential": [(1.9,)],
-    "standard_gamma": [(1,), (1.01,), (30.3,)],
-    "gamma": [(1, 1.9), (1.01, 1.9), (30.3, 0.7)],
-    "chisquare": [(2,), (2.1,), (30.3,)],
-    "beta": [(1.01, 1.1), (30.3, 2.7)],
-    "f": [(2.1, 2.3), (30.3, 5.7)],
-    "standard_t": [(2.1,), (30.3,)],
-    "poisson": [(0.3,), (9.99,), (10,), (123.4,), (9e8,)],
-    "binomial": [(7, 0.9), (100, 0.3), (10**8, 1e-7), (61, 0.5), (1000, 0.7), (9 * 10**8, 0.1)],
-}
+
+def _with_scalars(name: str, cases: Cases, sizes: tuple[int | None, ...], options: dict[str, Any]) -> Calls:
+    return lambda rng: [getattr(rng, name)(*case, size, **options) for case in cases for size in sizes]
 
 
-def _with_scalars(name: str, sizes: tuple[int | None, ...], **options: Any) -> Calls:
-    return lambda rng: [
-        getattr(rng, name)(*each, size, **options) for each in _PARAMETERS[name] for size in sizes
-    ]
-
-
-def _many(name: str) -> Calls:
-    cases = _PARAMETERS[name]
-    scalars = _with_scalars(name, (_MANY if len(cases) == 1 else _SOME,))
-    if not cases[0] or name in ("poisson", "binomial"):
+def _many(name: str, cases: Cases, options: dict[str, Any]) -> Calls:
+    """Each case as scalars, and the last as arrays too."""
+    scalars = _with_scalars(name, cases, (_MANY if len(cases) == 1 else _SOME,), options)
+    if not cases[0]:
         return scalars
-    return lambda rng: [*scalars(rng), getattr(rng, name)(*(np.full(_SOME, x) for x in cases[-1]))]
+    return lambda rng: [*scalars(rng), getattr(rng, name)(*(np.full(_SOME, x) for x in cases[-1]), **options)]
+
+
+def _distributions() -> Iterator[tuple[str, Calls]]:
+    """The checks that the records ask for, by the names that their implementations look up."""
+    for name, record in DISTRIBUTIONS.items():
+        if record.numpy is None or record.numpy_implementation is None:
+            continue
+        forms: dict[str, dict[str, Any]] = {name: {}}
+        if record.numpy.float32:
+            forms[f"float32 {name}"] = {"dtype": np.float32}
+        for check, options in forms.items():
+            yield check, _many(name, record.numpy.checked_at, options)
+            if not record.numpy_implementation.width:  # a block kernel has no scalar loop for a few values
+                yield f"few {check}", _with_scalars(name, record.numpy.checked_at, (None, 20), options)
 
 
 def _integers(rng: np.random.Generator) -> list[Any]:
@@ -82,12 +78,7 @@ def _weights() -> np.ndarray[Any, Any]:
 
 
 CHECKS: dict[str, Calls] = {
-    **{name: _many(name) for name in _PARAMETERS},
-    **{f"few {name}": _with_scalars(name, (None, 20)) for name in _PARAMETERS},
-    **{
-        f"float32 {name}": _with_scalars(name, (_MANY,), dtype=np.float32)
-        for name in ("random", "standard_normal", "standard_exponential")
-    },
+    **dict(_distributions()),
     "integers": _integers,
     "one integer": _one_integer,
     "integers between arrays": lambda rng: [
@@ -117,22 +108,26 @@ def _record(calls: Calls, rng: np.random.Generator) -> list[Any]:
     return [results, rng.bit_generator.state]
 
 
-class Verdicts(dict[str, bool]):
+# A verdict is False, True, or this: the kernel agrees with NumPy if it fuses its multiply-adds.
+FUSED = 2
+
+
+class Verdicts(dict[str, int]):
     """Whether each check has passed. Looking one up for the first time runs it.
 
     `make(bit_generator, verdicts)` must give a generator that follows those verdicts.
     """
 
-    def __init__(
-        self, make: Callable[[np.random.BitGenerator, dict[str, bool]], np.random.Generator]
-    ) -> None:
+    def __init__(self, make: Callable[[np.random.BitGenerator, dict[str, int]], np.random.Generator]) -> None:
         self._make = make
 
-    def __missing__(self, check: str) -> bool:
-        calls = CHECKS[check]
-        trusting: dict[str, bool] = collections.defaultdict(lambda: True)
-        self[check] = all(
+    def _agrees(self, check: str, verdict: int) -> bool:
+        calls, trusting = CHECKS[check], collections.defaultdict[str, int](lambda: verdict)
+        return all(
             _record(calls, self._make(kind(1), trusting)) == _record(calls, np.random.Generator(kind(1)))
             for kind in (np.random.PCG64, np.random.PCG64DXSM)
         )
+
+    def __missing__(self, check: str) -> int:
+        self[check] = next((verdict for verdict in (True, FUSED) if self._agrees(check, verdict)), False)
         return self[check]

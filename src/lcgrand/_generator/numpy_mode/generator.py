@@ -1,18 +1,23 @@
 """The Generator that gives NumPy's values."""
 
 from collections.abc import Iterable
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 import numpy as np
 
 from ..._common.arguments import thread_count
-from ..._lcg.plain_lock import reentrant_lock_of
-from ..._lcg.seed_words import seeded
+from ..._distributions import DISTRIBUTIONS
+from ..._lcg.lock import new_lock
+from ..._numpy_compat.internals import replace_lock
+from ..._numpy_compat.plain_lock import reentrant_lock_of
+from ..._numpy_compat.seed_words import seeded
+from ..._runtime.binder import DrawingMethod
+from ..._runtime.stream import Stream
+from ..kernel_generator import KernelGenerator
 from ..methods.integer import IntegerMethods
-from ..numpy_stream import NumPyStream, with_quick_lock
 from .checks import Verdicts
-from .numpy_method import numpy_method
 
+Bits = TypeVar("Bits", bound=np.random.BitGenerator)
 _start_numpys = np.random.Generator.__init__
 
 
@@ -40,14 +45,13 @@ class NumPyGenerator(IntegerMethods):
     """
 
     __module__ = "lcgrand.random"
-    _stream: NumPyStream
 
     def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None:
         threads = 1 if type(workers) is int and workers == 1 else thread_count(workers)
         reentrant_lock_of(bit_generator)  # before NumPy's methods take their copy of it
         _start_numpys(self, bit_generator)
         self._workers = workers
-        self._stream = stream = NumPyStream(bit_generator, threads)
+        self._stream = stream = Stream(bit_generator, threads)
         stream.verdicts = VERDICTS
 
     def spawn(self, n_children: int) -> list[Self]:  # type: ignore[override]
@@ -70,21 +74,15 @@ class NumPyGenerator(IntegerMethods):
     def __reduce__(self) -> tuple[Any, ...]:
         return restore, (type(self), self.bit_generator, self._workers)
 
-    random = numpy_method("random")
-    uniform = numpy_method("uniform")
-    standard_normal = numpy_method("standard_normal")
-    normal = numpy_method("normal")
-    lognormal = numpy_method("lognormal")
-    standard_exponential = numpy_method("standard_exponential")
-    exponential = numpy_method("exponential")
-    standard_gamma = numpy_method("standard_gamma")
-    gamma = numpy_method("gamma")
-    chisquare = numpy_method("chisquare")
-    beta = numpy_method("beta")
-    f = numpy_method("f")
-    standard_t = numpy_method("standard_t")
-    poisson = numpy_method("poisson")
-    binomial = numpy_method("binomial")
+
+# Each distribution whose record has a `numpy` field gets a method. A call that it declines goes on to NumPy's.
+# The precise mode's method has the same positional parameters, and unlike NumPy's can always be inspected.
+for _name, _record in DISTRIBUTIONS.items():
+    if _record.numpy_implementation is not None:
+        _numpys, _precise = getattr(np.random.Generator, _name), getattr(KernelGenerator, _name)
+        _method = DrawingMethod(_numpys, _record.numpy_implementation, like=_precise)
+        _method.__set_name__(NumPyGenerator, _name)
+        setattr(NumPyGenerator, _name, _method)
 
 
 def restore(cls: type[NumPyGenerator], bit_generator: np.random.BitGenerator, workers: int) -> NumPyGenerator:
@@ -94,12 +92,19 @@ def restore(cls: type[NumPyGenerator], bit_generator: np.random.BitGenerator, wo
     return made
 
 
+def with_quick_lock(bit_generator: Bits) -> Bits:
+    """Gives lcgrand's lock to a PCG64 or PCG64DXSM that has just been made, and that nothing else holds."""
+    if type(bit_generator) in (np.random.PCG64, np.random.PCG64DXSM):
+        replace_lock(bit_generator, new_lock())
+    return bit_generator
+
+
 def seeded_pcg64(seed: Any) -> np.random.PCG64:
     """The bit generator that `np.random.default_rng` makes for a seed."""
     return with_quick_lock(seeded(np.random.PCG64, seed))
 
 
-def following(bit_generator: np.random.BitGenerator, verdicts: dict[str, bool]) -> NumPyGenerator:
+def following(bit_generator: np.random.BitGenerator, verdicts: dict[str, int]) -> NumPyGenerator:
     """A generator that uses the kernels which `verdicts` allow."""
     made = NumPyGenerator(bit_generator)
     made._stream.verdicts = verdicts

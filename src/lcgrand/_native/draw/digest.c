@@ -2,14 +2,15 @@
 #include <string.h>
 
 #include "../engine/output.h"
-#include "../kernels/trials.h"
+#include "../kernels/own/trials.h"
 #include "digest.h"
-#include "draw.h"
+#include "blocks.h"
+#include "jobs.h"
 #include "table.h"
 
 #define WIDE(high, low) ((u128)(high) << 64 | (low))
 
-static lcg_stream open_sample(lcg *g, lcg_sample_engine which) {
+void lcg_open_sample(lcg_sample *g, lcg_sample_engine which) {
     const struct {
         u128 a, c, m;
         lcg_output output;
@@ -27,32 +28,39 @@ static lcg_stream open_sample(lcg *g, lcg_sample_engine which) {
         {6364136223846793005, 1, WIDE(1, 0), LCG_SPLITMIX},
     };
     memset(g, 0, sizeof *g);
-    lcg_configure(g, samples[which].a, samples[which].c, samples[which].m, samples[which].output,
-                  (lcg_field){0}, (lcg_field){0});
-    g->state.x = lcg_jump(g, 1, 1000);
-    return (lcg_stream){g, &g->state, g, lcg_callbacks_for(g).next_double, lcg_callbacks_for(g).next_uint32};
+    lcg *engine = &g->engine;
+    lcg_configure(engine, samples[which].a, samples[which].m, samples[which].output, (lcg_field){0},
+                  (lcg_field){0});
+    const u128 c = samples[which].c, x = lcg_jump(engine, 1, c, 1000 * lcg_steps_in_uniform(engine));
+    g->generator = (lcg_generator){{.x = x, .c = c}, engine};
+    lcg_open_own(&g->source, &g->generator);
+}
+
+bool lcg_finish_sample(lcg_sample *g, lcg_progress *job, size_t total) {
+    *job = (lcg_progress){.task = job->task, .total = total};
+    lcg_outcome outcome;
+    while ((outcome = job->task(&g->source, job)) == LCG_PAUSED) continue;
+    return outcome == LCG_FINISHED;
 }
 
 /* FNV-1a, a word at a time, over the values and the final state. */
-static uint64_t checksum(uint64_t sum, const lcg *g, const double *values, size_t n) {
+static uint64_t checksum(uint64_t sum, const lcg_sample *g, const double *values, size_t n) {
     for (size_t i = 0; i <= n; i++) {
-        uint64_t word = g->state.x;
+        uint64_t word = g->generator.state.x;
         if (i < n) memcpy(&word, values + i, sizeof word);
         sum = (sum ^ word ^ word >> 32) * 0x100000001b3;
     }
     return sum;
 }
 
-static lcg_job job_for(int kernel, void *out) {
-    return (lcg_job){.kernel = kernel, .then = -1, .out = out, .low_param = -1, .high_param = -1};
-}
-
 uint64_t lcg_digest_engine(lcg_sample_engine engine, size_t n) {
-    lcg g;
-    lcg_stream stream = open_sample(&g, engine);
+    lcg_sample g;
+    lcg_open_sample(&g, engine);
     double *out = calloc(n, sizeof *out);
-    lcg_job job = job_for(lcg_kernel_index("positive_uniform"), out);
-    uint64_t sum = out && lcg_draw(&stream, &job, 0, n, 1) ? checksum(0, &g, out, n) : 0;
+    const lcg_method method = lcg_block_method(lcg_kernel_index("positive_uniform"));
+    lcg_plan plan;
+    lcg_start_plan(&plan, &method, out, n);
+    uint64_t sum = out && lcg_finish_sample(&g, &plan.progress, n) ? checksum(0, &g, out, n) : 0;
     free(out);
     return sum;
 }
@@ -98,11 +106,13 @@ uint64_t lcg_digest_kernel(int index, bool fast, size_t n, int workers) {
     lcg_build_guide(cumulative, 16, guide);
     uint32_t steps[LCG_STEP_CELLS];
     if (kernel->input == LCG_HALF_WORDS) lcg_build_steps(cumulative, steps);
-    lcg g;
-    lcg_stream stream = open_sample(&g, fast ? LCG_SAMPLE_SPLITMIX : LCG_SAMPLE_DXSM);
-    lcg_job job = job_for(index, out);
-    job.fast = fast;
-    job.table = &(lcg_table){cumulative, rows, guide, 16, steps};
+    lcg_sample g;
+    lcg_open_sample(&g, fast ? LCG_SAMPLE_SPLITMIX : LCG_SAMPLE_DXSM);
+    const lcg_method method = lcg_block_method(index);
+    lcg_plan plan;
+    lcg_start_plan(&plan, &method, out, n);
+    plan.fast = fast, plan.workers = workers;
+    plan.table = &(lcg_table){cumulative, rows, guide, 16, steps};
     for (size_t j = 0; j < LCG_MAX_PARAMS; j++)
         for (size_t i = 0; i < n; i++) {
             double value = PARAMETERS[which].sets[i % SETS][j];
@@ -113,9 +123,12 @@ uint64_t lcg_digest_kernel(int index, bool fast, size_t n, int workers) {
                         !(PARAMETERS[which].integers && kernel->params == 1);
     uint64_t sum = 0;
     for (int set = 0; set < (kernel->params ? SETS + varies : 1); set++) {
-        for (size_t j = 0; j < LCG_MAX_PARAMS; j++) job.param[j] = out + (j + 1) * n + set % SETS;
-        job.varying = set == SETS ? (1u << LCG_MAX_PARAMS) - 1 : 0;
-        sum = lcg_draw(&stream, &job, 0, n, workers) ? checksum(sum, &g, out, n) : 0;
+        for (size_t j = 0; j < LCG_MAX_PARAMS; j++) {
+            plan.array[j] = (lcg_operand){(lcg_number *)out + (j + 1) * n, 1, n, NULL};
+            plan.scalar[j] = plan.array[j].data[set % SETS];
+        }
+        plan.varying = set == SETS ? (1u << LCG_MAX_PARAMS) - 1 : 0;
+        sum = lcg_finish_sample(&g, &plan.progress, n) ? checksum(sum, &g, out, n) : 0;
     }
     free(out);
     return sum;
@@ -131,20 +144,20 @@ uint64_t lcg_digest_samplers(size_t n) {
     if (!x) return 0;
     int32_t guide[17];
     lcg_build_guide(cumulative, 16, guide);
-    lcg g;
-    lcg_stream stream = open_sample(&g, LCG_SAMPLE_DXSM);
+    lcg_sample g;
+    lcg_open_sample(&g, LCG_SAMPLE_DXSM);
 
     double *lists = x + 4 * capacity;
     lcg_undecided undecided = {(int64_t *)lists, (int64_t *)(lists + capacity), lists + 2 * capacity, 0};
     for (size_t first = 0, count; first < n; first += count) {
         count = n - first < LCG_BLOCK / 2 ? n - first : LCG_BLOCK / 2;
-        lcg_stream_fill(&stream, LCG_POSITIVE_UNIFORMS, 2 * count, pairs);
+        lcg_take(&g.source, LCG_POSITIVE_UNIFORMS, 2 * count, pairs);
         for (size_t i = 2 * count; i < 2 * (count + LCG_PAD); i++) pairs[i] = 0.5;
         trials->steps(&(lcg_table){cumulative, rows, guide, 16, NULL}, pairs, first, count, x, &undecided);
     }
     uint64_t sum = checksum(checksum(0, &g, x, n), &g, lists, 3 * capacity);
 
-    lcg_stream_fill(&stream, LCG_POSITIVE_UNIFORMS, 4 * n, x);
+    lcg_take(&g.source, LCG_POSITIVE_UNIFORMS, 4 * n, x);
     for (int logs = 0, suspect; logs < 2; logs++) {
         const lcg_curves curves = {x, x + n, x + 2 * n, n, logs};
         sum = checksum(sum, &g, lists, trials->undecided_trials(&curves, undecided.place));
@@ -160,35 +173,41 @@ uint64_t lcg_digest_samplers(size_t n) {
 
 uint64_t lcg_digest_others(size_t n) {
     static const double shares[] = {0.2, 0.9, 0.01};
-    lcg g;
-    lcg_stream stream = open_sample(&g, LCG_SAMPLE_DXSM);
+    lcg_sample g;
+    lcg_open_sample(&g, LCG_SAMPLE_DXSM);
     double *out = calloc(4 * n, sizeof *out);
     if (!out) return 0;
     uint64_t sum = 0;
-    for (int64_t total = 30; total < 1000000; total *= 100)
-        sum = lcg_active->multinomial(&stream, LCG_POSITIVE_UNIFORMS, total, shares, 4, n, false,
-                                      (int64_t *)out)
-                  ? checksum(sum, &g, out, 4 * n)
-                  : 0;
-    lcg_job job = job_for(lcg_kernel_index("cauchy"), out);
-    job.out_type = LCG_OUT_FLOAT32, job.support = (lcg_support){-0.1, 3.3, false, true};
-    sum = lcg_draw(&stream, &job, 0, 2 * n, 1) ? checksum(sum, &g, out, n) : 0;
+    for (lcg_number total = {.whole = 30}; total.whole < 1000000; total.whole *= 100) {
+        lcg_multinomial_job job = {.progress.task = lcg_active->multinomial,
+                                   .trials = lcg_scalar_operand(&total),
+                                   .shares = shares,
+                                   .kinds = 4,
+                                   .out = (int64_t *)out};
+        sum = lcg_finish_sample(&g, &job.progress, n) ? checksum(sum, &g, out, 4 * n) : 0;
+    }
+    lcg_method method = lcg_block_method(lcg_kernel_index("cauchy"));
+    method.support = (lcg_support){-0.1, 3.3, false, true};
+    lcg_plan plan;
+    lcg_start_plan(&plan, &method, out, 2 * n);
+    plan.out_type = LCG_OUT_FLOAT32;
+    sum = lcg_finish_sample(&g, &plan.progress, 2 * n) ? checksum(sum, &g, out, n) : 0;
     free(out);
     return sum;
 }
 
 uint64_t lcg_digest_picks(size_t n) {
     enum { MOST_KINDS = 9 };
-    lcg g;
-    lcg_stream stream = open_sample(&g, LCG_SAMPLE_DXSM);
+    lcg_sample g;
+    lcg_open_sample(&g, LCG_SAMPLE_DXSM);
     const size_t capacity = n + LCG_PAD;
     double *u = calloc((3 + MOST_KINDS) * capacity, sizeof *u);
     if (!u) return 0;
     double *picks = u + capacity, *weights = u + 3 * capacity;
     int64_t *rows = (int64_t *)(u + 2 * capacity);
     for (size_t i = 0; i < n; i++) rows[i] = n - 1 - i;
-    lcg_stream_fill(&stream, LCG_POSITIVE_UNIFORMS, n, u);
-    lcg_stream_fill(&stream, LCG_POSITIVE_UNIFORMS, n * MOST_KINDS, weights);
+    lcg_take(&g.source, LCG_POSITIVE_UNIFORMS, n, u);
+    lcg_take(&g.source, LCG_POSITIVE_UNIFORMS, n * MOST_KINDS, weights);
     weights[MOST_KINDS] = -1;
     uint64_t sum = 0;
     for (size_t kinds = 1; kinds <= MOST_KINDS; kinds++) {

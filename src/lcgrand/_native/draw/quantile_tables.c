@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "draw.h"
+#include "blocks.h"
 #include "quantile_tables.h"
 
 enum { INTERVALS = 1 << LCG_INTERVAL_BITS, TERMS = 4 };
@@ -17,7 +17,7 @@ static void fit_cubic(const double *q, const double *values, double *row) {
 }
 
 /* The rows for q from `least` to twice that. */
-static void fit_octave(lcg_quantile quantile, lcg_job job, double least, bool upper) {
+static void fit_octave(lcg_quantile quantile, lcg_plan *plan, double least, bool upper) {
     static const double chebyshev[TERMS] = {0.03806, 0.30866, 0.69134, 0.96194}; /* (1 - cos(j pi / 8)) / 2 */
     double u[INTERVALS * TERMS], q[INTERVALS * TERMS], values[INTERVALS * TERMS];
     for (int i = 0; i < INTERVALS * TERMS; i++) {
@@ -25,8 +25,8 @@ static void fit_octave(lcg_quantile quantile, lcg_job job, double least, bool up
         u[i] = upper ? 1 - distance : distance;
         q[i] = upper ? (1 - u[i]) * LCG_UPPER_SCALE : distance;
     }
-    job.out = values;
-    lcg_apply(&job, u, INTERVALS * TERMS);
+    plan->out = values;
+    lcg_apply(plan, u, INTERVALS * TERMS);
     for (int i = 0; i < INTERVALS * TERMS; i += TERMS) {
         uint64_t bits;
         memcpy(&bits, q + i, sizeof bits);
@@ -45,13 +45,13 @@ void lcg_prepare_quantile_tables(void) {
     };
     static bool ready;
     for (lcg_quantile quantile = 0; !ready && quantile < LCG_QUANTILES; quantile++) {
-        const double *standard = sources[quantile].standard;
-        const lcg_job job = {.kernel = lcg_kernel_index(sources[quantile].kernel),
-                             .then = -1,
-                             .param = {standard, standard + 1}};
+        const lcg_method method = lcg_block_method(lcg_kernel_index(sources[quantile].kernel));
+        lcg_plan plan;
+        lcg_start_plan(&plan, &method, NULL, 0);
+        memcpy(plan.scalar, sources[quantile].standard, sizeof sources[quantile].standard);
         for (double least = 0x1p-33; least < 0.5; least *= 2) {
-            fit_octave(quantile, job, least, false);
-            if (!LCG_IS_SYMMETRIC(quantile)) fit_octave(quantile, job, least, true);
+            fit_octave(quantile, &plan, least, false);
+            if (!LCG_IS_SYMMETRIC(quantile)) fit_octave(quantile, &plan, least, true);
         }
     }
     ready = true;

@@ -13,12 +13,12 @@ INLINE void store_halves(double *to, vu64 words, double offset) {
 }
 
 /* `offset` is for AS_HALVES. With `adds`, a is 1. */
-INLINE void splitmix_lanes(const lcg *g, uint64_t x, size_t n, bool adds, fill_form form, double offset,
-                           double *restrict out) {
+INLINE void splitmix_lanes(const lcg *g, uint64_t x, uint64_t c, size_t n, bool adds, fill_form form,
+                           double offset, double *restrict out) {
     enum { AT_ONCE = (IN_FLIGHT + 1) / 2, STRIDE = AT_ONCE * LANES };
     /* Each lane leaps STRIDE steps at a time: x' = a^STRIDE x + S(STRIDE) c. */
-    const uint64_t d = ((uint64_t)g->a - 1) * x + (uint64_t)g->c, sum = g->sums[STRIDE];
-    const uint64_t leap_times = ((uint64_t)g->a - 1) * sum + 1, leap_plus = sum * (uint64_t)g->c;
+    const uint64_t d = ((uint64_t)g->a - 1) * x + c, sum = g->sums[STRIDE];
+    const uint64_t leap_times = ((uint64_t)g->a - 1) * sum + 1, leap_plus = sum * c;
     vu64 states[AT_ONCE] = {0};
     UNROLLED (j, AT_ONCE)
         UNROLLED (lane, LANES) {
@@ -37,12 +37,12 @@ INLINE void splitmix_lanes(const lcg *g, uint64_t x, size_t n, bool adds, fill_f
 }
 
 /* Returns the state after n words. */
-INLINE uint64_t fill_splitmix(const lcg *g, uint64_t x, size_t n, fill_form form, double offset,
+INLINE uint64_t fill_splitmix(const lcg *g, uint64_t x, uint64_t c, size_t n, fill_form form, double offset,
                               double *out) {
     if (g->a != 1) {
-        splitmix_lanes(g, x, n, false, form, offset, out);
-        return lcg_jump(g, x, n);
+        splitmix_lanes(g, x, c, n, false, form, offset, out);
+        return lcg_jump(g, x, c, n);
     }
-    splitmix_lanes(g, x, n, true, form, offset, out);
-    return x + n * (uint64_t)g->c;
+    splitmix_lanes(g, x, c, n, true, form, offset, out);
+    return x + n * c;
 }

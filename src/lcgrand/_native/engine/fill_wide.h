@@ -102,11 +102,10 @@ INLINE u128 fill_stepwise(u128 a, u128 c, u128 x, size_t n, lcg_output output, f
 }
 
 /* `a` is g->a, passed so that a caller can make it a constant. */
-INLINE u128 fill_wide(const lcg *g, u128 a, u128 x, size_t n, lcg_output output, fill_form form,
+INLINE u128 fill_wide(const lcg *g, u128 a, u128 x, u128 c, size_t n, lcg_output output, fill_form form,
                       double *restrict out) {
     const int scale = output == LCG_PLAIN ? 128 - g->bits : 0;
-    const u128 c = g->c << scale;
-    x <<= scale;
+    x <<= scale, c <<= scale;
     if (LANES == 1) return fill_stepwise(a, c, x, n, output, form, out) >> scale;
     for (size_t count; n; n -= count, out += count) {
         count = n < LCG_GROUP ? n : LCG_GROUP;

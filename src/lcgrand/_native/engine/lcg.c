@@ -1,4 +1,4 @@
-/* Setting a generator up, and moving along its stream. */
+/* Setting an engine up, and jumping along its streams. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,12 +13,13 @@
 #define free_aligned free
 #endif
 
-lcg *lcg_new(void) {
+lcg *lcg_new_engine(u128 a, u128 m, lcg_output output, lcg_field raw, lcg_field real) {
     lcg *g = allocate_aligned(_Alignof(lcg), sizeof *g);
-    return g ? memset(g, 0, sizeof *g) : NULL;
+    if (g) lcg_configure(memset(g, 0, sizeof *g), a, m, output, raw, real);
+    return g;
 }
 
-void lcg_free(lcg *g) { free_aligned(g); }
+void lcg_free_engine(lcg *g) { free_aligned(g); }
 
 static int bit_length(u128 x) { return x >> 64 ? 128 - __builtin_clzll(x >> 64) : 64 - __builtin_clzll(x); }
 
@@ -55,8 +56,8 @@ static double smallest_uniform(const lcg *g) {
     return g->bits <= 53 && g->output == LCG_PLAIN ? 1.0 / (int64_t)g->m : 0x1p-53;
 }
 
-void lcg_configure(lcg *g, u128 a, u128 c, u128 m, lcg_output output, lcg_field raw, lcg_field real) {
-    g->a = a, g->c = c, g->m = m, g->output = output;
+void lcg_configure(lcg *g, u128 a, u128 m, lcg_output output, lcg_field raw, lcg_field real) {
+    g->a = a, g->m = m, g->output = output;
     choose_family(g);
     g->raw_field = raw.bits ? raw : (lcg_field){0, 64};
     g->double_field = real.bits ? real : (lcg_field){0, g->bits};
@@ -65,9 +66,8 @@ void lcg_configure(lcg *g, u128 a, u128 c, u128 m, lcg_output output, lcg_field 
 }
 
 /* Square and multiply on the affine map (Brown, "Random number generation with arbitrary strides", 1994). */
-u128 lcg_jump(const lcg *g, u128 x, uint64_t draws) {
-    u128 a = g->a, c = g->c;
-    for (u128 steps = (u128)draws << (g->output == LCG_JAVA); steps; steps >>= 1) {
+u128 lcg_jump(const lcg *g, u128 x, u128 c, u128 steps) {
+    for (u128 a = g->a; steps; steps >>= 1) {
         if (steps & 1) x = lcg_multiply_add(g, a, x, c);
         c = lcg_multiply_add(g, a, c, c);
         a = lcg_multiply_add(g, a, a, 0);
@@ -75,10 +75,10 @@ u128 lcg_jump(const lcg *g, u128 x, uint64_t draws) {
     return x;
 }
 
-size_t lcg_short_period(const lcg *g, u128 x) {
+size_t lcg_short_period(const lcg *g, u128 x, u128 c) {
     /* A tail is no longer than the highest power of a prime in m. */
-    const u128 on_cycle = x = lcg_jump(g, x, 128);
+    const u128 on_cycle = x = lcg_jump(g, x, c, 128);
     for (size_t period = 1; period <= 4096; period++)
-        if ((x = lcg_step(g, x)) == on_cycle) return period;
+        if ((x = lcg_step(g, x, c)) == on_cycle) return period;
     return 0;
 }

@@ -6,7 +6,7 @@
 
 __extension__ typedef unsigned __int128 u128;
 
-/* How m is reduced by. */
+/* The kinds of modulus. Each has its own way of reducing a product mod m. */
 typedef enum {
     LCG_POWER_64,  /* a power of two up to 2^64 */
     LCG_POWER_128, /* a larger power of two */
@@ -29,13 +29,15 @@ typedef struct {
     int shift, bits;
 } lcg_field;
 
-/* What drawing changes. */
+/* One stream of an engine, and the place in it. This is all that a generator has for itself. */
 typedef struct {
-    u128 x;
+    u128 x, c;
     bool has_half, has_normal;
     uint32_t half; /* the unused high half of a mixed word */
     double normal; /* the unused second normal of a pair */
 } lcg_state;
+
+_Static_assert(sizeof(lcg_state) <= 48, "a million streams must stay cheap");
 
 /* Blocks are filled a group of steps at a time, from x(n + i) = x(n) + S(i) d(n), where
  * S(i) = 1 + a + ... + a^(i - 1) and d(n) = x(n + 1) - x(n). Lane i looks S(i) up and waits for no other. */
@@ -51,9 +53,10 @@ static inline lcg_limbs lcg_signed_limbs(u128 x) {
     return (lcg_limbs){(uint64_t)x >> 32 ^ 0x80000000u, x >> 64};
 }
 
+/* An engine: the multiplier, the modulus, the output function, and tables that follow from them. It never
+ * changes once it is configured, so all the generators with these parameters share one. */
 typedef struct {
-    lcg_state state;
-    u128 a, c, m; /* m = 2^128 is held as 0 */
+    u128 a, m; /* m = 2^128 is held as 0 */
     lcg_family family;
     lcg_output output;
     lcg_field raw_field, double_field;
@@ -78,22 +81,37 @@ typedef struct {
 /* Whether a step gives a 64-bit word, whose halves are the 32-bit ones. */
 static inline bool lcg_has_words(const lcg *g) { return g->output != LCG_PLAIN && g->output != LCG_JAVA; }
 
-/* NumPy's four ways into a bit generator. Each takes an lcg. */
+/* With plain output, the low bits of a state are poor. So a word joins the top halves of several states. */
+static inline int lcg_good_bits(const lcg *g) { return (g->bits + 1) / 2; }
+
+static inline int lcg_steps_in_uniform(const lcg *g) { return g->output == LCG_JAVA ? 2 : 1; }
+
+/* NumPy's bitgen_t: a bit generator that gives one number at a time. */
 typedef struct {
-    uint64_t (*next_uint64)(void *);
-    uint32_t (*next_uint32)(void *);
-    double (*next_double)(void *);
-    uint64_t (*next_raw)(void *);
-} lcg_callbacks;
+    void *state;
+    uint64_t (*next_uint64)(void *state);
+    uint32_t (*next_uint32)(void *state);
+    double (*next_double)(void *state);
+    uint64_t (*next_raw)(void *state);
+} lcg_bitgen;
 
-/* A zeroed generator to configure and then lcg_free(), or NULL. */
-lcg *lcg_new(void);
-void lcg_free(lcg *g);
-void lcg_configure(lcg *g, u128 a, u128 c, u128 m, lcg_output output, lcg_field raw, lcg_field real);
-lcg_callbacks lcg_callbacks_for(const lcg *g);
+typedef struct {
+    lcg_state state;
+    const lcg *engine;
+} lcg_generator;
 
-/* The state `draws` uniforms, or mixed words, after x. */
-u128 lcg_jump(const lcg *g, u128 x, uint64_t draws);
+/* Makes an engine, or returns NULL if there is no memory for it. */
+lcg *lcg_new_engine(u128 a, u128 m, lcg_output output, lcg_field raw, lcg_field real);
+void lcg_free_engine(lcg *g);
+
+/* Sets up an engine in zeroed memory that the caller supplies. */
+void lcg_configure(lcg *g, u128 a, u128 m, lcg_output output, lcg_field raw, lcg_field real);
+
+/* The callbacks that draw from this generator, which must then stay where it is. */
+lcg_bitgen lcg_bitgen_of(lcg_generator *);
+
+/* The state that is so many steps after x. */
+u128 lcg_jump(const lcg *g, u128 x, u128 c, u128 steps);
 
 /* The length of the cycle that x falls into, or 0 if it is above 4096. */
-size_t lcg_short_period(const lcg *g, u128 x);
+size_t lcg_short_period(const lcg *g, u128 x, u128 c);

@@ -55,7 +55,7 @@ static inline u128 lcg_multiply_add(const lcg *g, u128 a, u128 x, u128 c) {
     }
 }
 
-static inline u128 lcg_step(const lcg *g, u128 x) { return lcg_multiply_add(g, g->a, x, g->c); }
+static inline u128 lcg_step(const lcg *g, u128 x, u128 c) { return lcg_multiply_add(g, g->a, x, c); }
 
 /* floor(x 2^64 / m). */
 static inline uint64_t lcg_fraction(const lcg *g, u128 x) {

@@ -23,11 +23,6 @@ static inline uint64_t mix_xsl_rr(u128 x) {
 #define MIX_SPLITMIX(z) \
     (z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9u, z = (z ^ z >> 27) * 0x94d049bb133111ebu, z ^ z >> 31)
 
-static inline uint64_t splitmix_step(const lcg *g, uint64_t *x) {
-    uint64_t z = *x = (uint64_t)g->a * *x + (uint64_t)g->c;
-    return MIX_SPLITMIX(z);
-}
-
 /* Steps *x mod 2^128 and returns the word for that step. */
 static inline uint64_t wide_step(u128 *x, u128 a, u128 c, lcg_output output) {
     u128 before = *x;

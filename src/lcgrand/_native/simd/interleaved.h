@@ -1,7 +1,7 @@
 /* Makes a vector INTERLEAVED registers wide, so that each step of a formula is written for all of them before
  * the next step, and their latencies overlap.
  *
- * From here on the types, LANES and the words below mean the wide vector. Masks must be vectors too.
+ * From here on the types, LANES and the operations below mean the wide vector. Masks must be vectors too.
  */
 #pragma once
 #include "portable.h"

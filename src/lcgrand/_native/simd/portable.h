@@ -1,4 +1,4 @@
-/* Every word of the vocabulary in plain C: its definition, and its stand-in where a header has none. */
+/* Every operation in plain C: its definition, and its stand-in where a header has none. */
 #pragma once
 #include "types.h"
 

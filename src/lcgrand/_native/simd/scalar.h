@@ -1,4 +1,4 @@
-/* No SIMD instructions: the words of portable.h, on one lane or, in a test build, on eight. */
+/* No SIMD instructions: the operations of portable.h, on one lane or, in a test build, on eight. */
 #pragma once
 
 #define IN_FLIGHT (LANES == 1 ? 1 : 2)

@@ -1,7 +1,7 @@
 /* The vector vocabulary.
  *
  * Arithmetic, shifts and bit operations are the compiler's vector extensions, and a cast between vector
- * types keeps the bits. Everything else is a v_ word. portable.h defines each word in plain C; an
+ * types keeps the bits. Everything else is a v_ operation. portable.h defines each in plain C; an
  * instruction set's header replaces those that it has instructions for, and must give the same bits.
  * The header also says how many vectors to keep IN_FLIGHT so that their latencies overlap, how many steps of
  * a group of a 128-bit engine are CHAINED_STEPS on the scalar multiplier, and whether it HAS_MUL64 on lanes.
@@ -24,7 +24,7 @@
 #include "interleaved.h"
 #endif
 
-/* Words that no instruction set needs to replace. A mask combines with & | ~. */
+/* Operations that no instruction set needs to replace. A mask combines with & | ~. */
 #define v_fma(a, b, c) ((vf64)v_fma_(VF(a), VF(b), VF(c)))
 #define v_lt(a, b) v_lt_(VF(a), VF(b))
 #define v_le(a, b) v_le_(VF(a), VF(b))

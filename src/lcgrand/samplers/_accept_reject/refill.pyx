@@ -9,15 +9,19 @@ from ..._common.core cimport (
     LCG_BLOCK,
     LCG_MAX_COORDINATES,
     LCG_PAD,
-    lcg,
+    LCG_POSITIVE_UNIFORMS,
+    backend,
+    core,
+    lcg_commit,
     lcg_curves,
-    lcg_free,
-    lcg_jump,
-    lcg_new,
+    lcg_generator,
+    lcg_source,
+    lcg_state,
+    lcg_take,
     lcg_undecided,
     u128,
 )
-from ..._runtime.stream cimport Stream, backend
+from ..._runtime.stream cimport Stream
 from ..._runtime.tables cimport Table
 
 from contextlib import closing
@@ -40,7 +44,8 @@ cdef class ReservedUniforms:
     """
 
     cdef Stream stream
-    cdef lcg *engine
+    cdef lcg_generator reader  # a copy of the LCG, at the next uniform to be read
+    cdef lcg_source source
     cdef u128 start, end
     cdef const double[::1] drawn
     cdef size_t count, taken
@@ -50,22 +55,17 @@ cdef class ReservedUniforms:
         if stream.own is None:
             self.drawn = stream.uniforms(count)
             return
-        self.engine = lcg_new()
-        if self.engine == NULL:
-            raise MemoryError()
-        stream.begin()
-        self.engine[0] = stream.core.own[0]
-        self.start = self.engine.state.x
-        self.end = stream.core.state.x = lcg_jump(self.engine, self.start, count)
+        cdef lcg_state before = stream.begin()
+        lcg_commit(&stream.source, LCG_POSITIVE_UNIFORMS, count)
+        self.start, self.end = before.x, stream.source.state.x
         stream.end()
-
-    def __dealloc__(self):
-        lcg_free(self.engine)
+        self.reader.state, self.reader.engine = before, stream.source.engine
+        core.open_own(&self.source, &self.reader)
 
     cdef void read(self, size_t n, double *out) noexcept nogil:
         """The next n, into a padded buffer."""
-        if self.engine != NULL:
-            self.engine.state.x = backend().fill(self.engine, self.engine.state.x, n, True, out)
+        if self.source.engine != NULL:
+            lcg_take(&self.source, LCG_POSITIVE_UNIFORMS, n, out)
         elif n:
             memcpy(out, &self.drawn[self.taken], n * sizeof(double))
         self.taken += n
@@ -80,10 +80,11 @@ cdef class ReservedUniforms:
 
     def give_back(self, size_t used):
         """Steps back to just after the first `used`, unless anyone has drawn since."""
-        if self.engine == NULL:
+        if self.source.engine == NULL:
             return
         if self.stream.begin().x == self.end:
-            self.stream.core.state.x = lcg_jump(self.stream.core.own, self.start, used)
+            self.stream.source.state.x = self.start
+            lcg_commit(&self.stream.source, LCG_POSITIVE_UNIFORMS, used)
         self.stream.end()
 
 
@@ -107,7 +108,7 @@ def propose_steps(Table table not None, ReservedUniforms reserved not None, doub
                 reserved.read(2 * count, pairs)
                 for i in range(2 * count, 2 * (count + LCG_PAD)):
                     pairs[i] = 0.5
-                backend().trials.steps(&table.core, pairs, first, count, &x[0], &undecided)
+                backend().trials.steps(&table.table, pairs, first, count, &x[0], &undecided)
                 first += count
     place, step, u = lists[:, : undecided.count]
     return place, step, u.view(np.float64)
@@ -128,7 +129,7 @@ def propose_cells(Table table not None, ReservedUniforms reserved not None, doub
         while first < n:
             count = min(n - first, LCG_BLOCK // (size + 2))
             reserved.read((size + 2) * count, uniforms)
-            backend().trials.cells(&table.core, uniforms, size, first, count, &x[0, 0], &undecided)
+            backend().trials.cells(&table.table, uniforms, size, first, count, &x[0, 0], &undecided)
             first += count
     places, cell, u = lists[:, : undecided.count]
     return places, cell, u.view(np.float64)

@@ -1,4 +1,8 @@
-"""Tables of the Poisson, binomial and negative binomial distributions, the same on every CPU."""
+"""Tables of the Poisson, binomial and negative binomial distributions, the same on every CPU.
+
+The generators have such tables in C. These round differently, both in the weights and in deciding which
+parameters get a table, and the samplers' released values depend on that. So the two cannot be merged.
+"""
 
 from __future__ import annotations
 

@@ -7,7 +7,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..._generator.distributions import STANDARD_NORMAL
+from ..._distributions.records import STANDARD_NORMAL
 from ..._generator.vectors import map_rows
 from .._base.arrays import Array, Floats, exp, log, real_array
 from .._base.component import Component, ProposalDensity
@@ -17,7 +17,7 @@ from .covariance import factor_of
 
 # How far from symmetric or semidefinite a covariance may be, as a correlation, and count as rounded.
 _SLACK = 1e-8
-_NORMAL = STANDARD_NORMAL.variants["inversion"]
+_NORMAL = STANDARD_NORMAL.implementations["inversion"]
 
 
 class MultivariateNormal(Sampler):

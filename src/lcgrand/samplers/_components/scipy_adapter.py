@@ -11,9 +11,8 @@ import numpy as np
 from scipy import stats
 
 from ..._common.scipy_names import bare_formula, is_exactly, is_kde, is_new_discrete, overrides
-from ..._generator.distributions import DISTRIBUTIONS
-from ..._generator.record import KernelDistribution
-from ..._runtime.kernel import Kernel
+from ..._distributions import DISTRIBUTIONS
+from ..._runtime.binder import Implementation
 from .._base.arrays import Array, Floats
 from .._base.component import Component, ProposalDensity
 from .._base.overflow import despite_overflow
@@ -31,17 +30,16 @@ class _Family(NamedTuple):
     """A record's `SciPyFamily`, with its kernel filled in."""
 
     name: str
-    kernel: Kernel
+    kernel: Implementation
     parameters: Callable[..., tuple[Any, ...]]
     offset: int
 
 
 _BY_TYPE = {
     type(getattr(stats, family.name)): _Family(
-        family.name, family.kernel or record.kernel, family.parameters, family.offset
+        family.name, record.implementations[family.variant], family.parameters, family.offset
     )
     for record in DISTRIBUTIONS.values()
-    if isinstance(record, KernelDistribution)
     for family in record.scipy
 }
 _FROZEN_NORMAL = type(stats.multivariate_normal())

@@ -1,0 +1,288 @@
+"""The records. record.py explains their fields."""
+
+import math
+
+from .._runtime.binder import Between, CountTable
+from .._runtime.operands import Relation, Rule
+from .record import Distribution, Kernel, SciPyFamily
+
+FREE, NON_NEGATIVE, POSITIVE, COUNT = Rule.FREE, Rule.NON_NEGATIVE, Rule.POSITIVE, Rule.COUNT
+POSITIVE_REALS, UNIT_INTERVAL = (0.0, math.inf), (0.0, 1.0)
+LOC_AND_SCALE = {"loc": FREE, "scale": NON_NEGATIVE}
+
+# By inversion.
+
+RANDOM = Distribution(
+    "random",
+    precise=Kernel("random", float32="random32"),
+    numpy=Kernel("random", float32="random32"),
+    scipy=(SciPyFamily("uniform"),),
+)
+UNIFORM = Distribution(
+    "uniform",
+    {"low": FREE, "high": FREE},
+    relation=Relation.RANGE,
+    support=Between("low", "high", high_open=True),
+    precise=Kernel("uniform"),
+    numpy=Kernel("numpy_uniform", checked_at=[(-0.3, 1.9)]),
+)
+STANDARD_EXPONENTIAL = Distribution(
+    "standard_exponential",
+    support=POSITIVE_REALS,
+    precise=Kernel("standard_exponential"),
+    numpy=Kernel("numpy_standard_exponential", float32="numpy_standard_exponential32"),
+    scipy=(SciPyFamily("expon"),),
+)
+EXPONENTIAL = Distribution(
+    "exponential",
+    {"scale": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("exponential"),
+    numpy=Kernel("numpy_exponential", checked_at=[(1.9,)]),
+)
+STANDARD_CAUCHY = Distribution("standard_cauchy", precise=Kernel("cauchy"), scipy=(SciPyFamily("cauchy"),))
+LAPLACE = Distribution(
+    "laplace", LOC_AND_SCALE, precise=Kernel("laplace"), scipy=(SciPyFamily("laplace", lambda: (0, 1)),)
+)
+LOGISTIC = Distribution(
+    "logistic", LOC_AND_SCALE, precise=Kernel("logistic"), scipy=(SciPyFamily("logistic", lambda: (0, 1)),)
+)
+GUMBEL = Distribution(
+    "gumbel", LOC_AND_SCALE, precise=Kernel("gumbel"), scipy=(SciPyFamily("gumbel_r", lambda: (0, 1)),)
+)
+WEIBULL = Distribution(
+    "weibull",
+    {"a": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("weibull"),
+    scipy=(SciPyFamily("weibull_min"),),
+)
+PARETO = Distribution(
+    "pareto",
+    {"a": POSITIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("pareto"),
+    scipy=(SciPyFamily("lomax"), SciPyFamily("pareto", offset=1)),
+)
+POWER = Distribution(
+    "power", {"a": POSITIVE}, support=UNIT_INTERVAL, precise=Kernel("power"), scipy=(SciPyFamily("powerlaw"),)
+)
+RAYLEIGH = Distribution(
+    "rayleigh",
+    {"scale": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("rayleigh"),
+    scipy=(SciPyFamily("rayleigh", lambda: (1,)),),
+)
+TRIANGULAR = Distribution(
+    "triangular",
+    {"left": FREE, "mode": FREE, "right": FREE},
+    relation=Relation.TRIANGLE,
+    support=Between("left", "right"),
+    precise=Kernel("triangular"),
+    scipy=(SciPyFamily("triang", lambda c: (0, c, 1)),),
+)
+TRUNCATED_NORMAL = Distribution(
+    "truncated_normal",
+    {"lower": FREE, "upper": FREE, **LOC_AND_SCALE},
+    relation=Relation.TRUNCATION,
+    support=Between("lower", "upper"),
+    precise=Kernel("truncated_normal"),
+    scipy=(SciPyFamily("truncnorm", lambda a, b: (a, b, 0, 1)),),
+)
+
+# From normals. They come by inversion in the fast mode, where that is a table, and as a sampler's part.
+
+STANDARD_NORMAL = Distribution(
+    "standard_normal",
+    precise=Kernel("box_muller"),
+    fast=Kernel("normal_quantile"),
+    numpy=Kernel("numpy_standard_normal", float32="numpy_standard_normal32"),
+    variants={
+        "box-muller": Kernel("box_muller"),
+        "polar": Kernel("polar"),
+        "inversion": Kernel("normal_quantile"),
+    },
+    scipy=(SciPyFamily("norm", variant="inversion"),),
+)
+NORMAL = Distribution(
+    "normal",
+    LOC_AND_SCALE,
+    precise=Kernel("box_muller", then="affine"),
+    fast=Kernel("inverted_normal"),
+    numpy=Kernel("numpy_normal", checked_at=[(0.3, 1.9)]),
+    variants={
+        "box-muller": Kernel("box_muller", then="affine"),
+        "polar": Kernel("polar", then="affine"),
+        "inversion": Kernel("inverted_normal"),
+    },
+)
+LOGNORMAL = Distribution(
+    "lognormal",
+    {"mean": FREE, "sigma": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("box_muller", then="affine_exp"),
+    fast=Kernel("normal_quantile", then="affine_exp"),
+    numpy=Kernel("numpy_lognormal", checked_at=[(0.3, 1.9)]),
+    variants={"inversion": Kernel("normal_quantile", then="affine_exp")},
+    scipy=(SciPyFamily("lognorm", lambda s: (0, s), variant="inversion"),),
+)
+STANDARD_T = Distribution(
+    "standard_t",
+    {"df": POSITIVE},
+    precise=Kernel("student_t"),
+    numpy=Kernel("numpy_standard_t", checked_at=[(2.1,), (30.3,)]),
+    scipy=(SciPyFamily("t"),),
+)
+WALD = Distribution(
+    "wald",
+    {"mean": POSITIVE, "scale": POSITIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("wald"),
+    scipy=(SciPyFamily("invgauss", lambda mu: (mu, 1)), SciPyFamily("wald", lambda: (1, 1))),
+)
+
+# From gammas.
+
+STANDARD_GAMMA = Distribution(
+    "standard_gamma",
+    {"shape": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("gamma", constants=(1.0,)),
+    numpy=Kernel("numpy_standard_gamma", checked_at=[(1,), (1.01,), (30.3,)]),
+)
+GAMMA = Distribution(
+    "gamma",
+    {"shape": NON_NEGATIVE, "scale": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("gamma"),
+    numpy=Kernel("numpy_gamma", checked_at=[(1, 1.9), (1.01, 1.9), (30.3, 0.7)]),
+    scipy=(SciPyFamily("gamma", lambda a: (a, 1)), SciPyFamily("erlang", lambda a: (a, 1))),
+)
+CHISQUARE = Distribution(
+    "chisquare",
+    {"df": POSITIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("chisquare"),
+    numpy=Kernel("numpy_chisquare", checked_at=[(2,), (2.1,), (30.3,)]),
+    scipy=(SciPyFamily("chi2"),),
+)
+BETA = Distribution(
+    "beta",
+    {"a": POSITIVE, "b": POSITIVE},
+    support=UNIT_INTERVAL,
+    precise=Kernel("beta"),
+    numpy=Kernel("numpy_beta", checked_at=[(1.01, 1.1), (30.3, 2.7)]),
+    scipy=(SciPyFamily("beta"),),
+)
+F = Distribution(
+    "f",
+    {"dfnum": POSITIVE, "dfden": POSITIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("f"),
+    numpy=Kernel("numpy_f", checked_at=[(2.1, 2.3), (30.3, 5.7)]),
+    scipy=(SciPyFamily("f"),),
+)
+
+# Counts.
+
+GEOMETRIC = Distribution(
+    "geometric",
+    {"p": Rule.POSITIVE_PROBABILITY},
+    integer=True,
+    precise=Kernel("geometric"),
+    fast=Kernel("geometric", table=CountTable.INVERTED),
+    scipy=(SciPyFamily("geom"),),
+)
+POISSON = Distribution(
+    "poisson",
+    {"lam": Rule.POISSON_MEAN},
+    integer=True,
+    precise=Kernel("poisson", table=CountTable.POISSON),
+    fast=Kernel("poisson_quantile", table=CountTable.INVERTED),
+    numpy=Kernel("numpy_poisson", checked_at=[(0.3,), (9.99,), (10,), (123.4,), (9e8,)]),
+    scipy=(SciPyFamily("poisson"),),
+)
+BINOMIAL = Distribution(
+    "binomial",
+    {"n": COUNT, "p": Rule.PROBABILITY},
+    integer=True,
+    precise=Kernel("binomial", table=CountTable.BINOMIAL),
+    fast=Kernel("binomial_quantile", table=CountTable.INVERTED),
+    numpy=Kernel(
+        "numpy_binomial",
+        checked_at=[(7, 0.9), (100, 0.3), (10**8, 1e-7), (61, 0.5), (1000, 0.7), (9 * 10**8, 0.1)],
+    ),
+    scipy=(SciPyFamily("binom", lambda n, p: (int(n), p)),),
+)
+NEGATIVE_BINOMIAL = Distribution(
+    "negative_binomial",
+    {"n": Rule.POSITIVE_NOT_NAN, "p": Rule.POSITIVE_PROBABILITY},
+    relation=Relation.BOUNDED_FAILURES,
+    integer=True,
+    precise=Kernel("negative_binomial", table=CountTable.NEGATIVE_BINOMIAL),
+    scipy=(SciPyFamily("nbinom"),),
+)
+
+# With NumPy's algorithms in the precise mode.
+
+VONMISES = Distribution(
+    "vonmises",
+    {"mu": FREE, "kappa": NON_NEGATIVE},
+    support=(-math.pi, math.pi),
+    precise=Kernel("precise_vonmises"),
+    fast=Kernel("vonmises"),
+)
+NONCENTRAL_CHISQUARE = Distribution(
+    "noncentral_chisquare",
+    {"df": POSITIVE, "nonc": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("precise_noncentral_chisquare"),
+    fast=Kernel("noncentral_chisquare"),
+)
+NONCENTRAL_F = Distribution(
+    "noncentral_f",
+    {"dfnum": POSITIVE, "dfden": POSITIVE, "nonc": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("precise_noncentral_f"),
+    fast=Kernel("noncentral_f"),
+)
+ZIPF = Distribution(
+    "zipf", {"a": Rule.ABOVE_ONE}, integer=True, precise=Kernel("precise_zipf"), fast=Kernel("zipf")
+)
+LOGSERIES = Distribution(
+    "logseries",
+    {"p": Rule.PROBABILITY_BELOW_ONE},
+    integer=True,
+    precise=Kernel("precise_logseries"),
+    fast=Kernel("logseries"),
+)
+HYPERGEOMETRIC = Distribution(
+    "hypergeometric",
+    {"ngood": COUNT, "nbad": COUNT, "nsample": COUNT},
+    relation=Relation.URN,
+    integer=True,
+    precise=Kernel("precise_hypergeometric"),
+    fast=Kernel("hypergeometric"),
+)
+
+# Each of these has a module of its own in _generator. A kernel here says how it uses the stream.
+
+INTEGERS = Distribution("integers", whole=("low", "high"))
+CHOICE = Distribution("choice", broadcasts=False)
+CATEGORICAL = Distribution("categorical", precise=Kernel("positive_uniform"), own_axes={"weights": 1})
+DIRICHLET = Distribution("dirichlet", precise=Kernel("gamma", constants=(1.0, 1.0)), own_axes={"alpha": 1})
+MULTINOMIAL = Distribution("multinomial", whole=("n",), own_axes={"pvals": 1})
+MULTIVARIATE_NORMAL = Distribution(
+    "multivariate_normal",
+    precise=STANDARD_NORMAL.precise,
+    fast=STANDARD_NORMAL.fast,
+    own_axes={"mean": 1, "cov": 2},
+    broadcasts=False,
+)
+MULTIVARIATE_HYPERGEOMETRIC = Distribution(
+    "multivariate_hypergeometric", whole=("colors", "nsample"), own_axes={"colors": 1}, broadcasts=False
+)
+
+#: Every record above, by the name of its method.
+DISTRIBUTIONS = {row.name: row for row in list(globals().values()) if isinstance(row, Distribution)}

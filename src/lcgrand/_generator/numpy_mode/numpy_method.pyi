@@ -1,3 +1,0 @@
-from typing import Any
-
-def numpy_method(name: str) -> Any: ...

@@ -1,0 +1,5 @@
+#include "core.h"
+
+#define ADDRESS(name) .name = lcg_##name,
+
+const lcg_core_table lcg_core = {LCG_CORE_FUNCTIONS(ADDRESS).active = &lcg_active};

@@ -1,0 +1,180 @@
+/* Binomial: inversion for a mean up to 30, and from there Kachitvichyanukul and Schmeiser's BTPE ("Binomial
+ * random variate generation", 1988), whose names and constants these are. */
+#include "../../draw/table.h"
+#include "../own/table_search.h"
+#include "../../math/exp.h"
+#include "count_trials.h"
+
+#define MOST_INVERTED_MEAN 30
+#define MOST_INVERTED 96 /* over ten deviations above that mean */
+#define MOST_CELLS 2048
+
+static int64_t one_count(const lcg_replay_job *job, lcg_bitgen *bitgen) {
+    lcg_binomial_cache cache;
+    cache.words[0] = 0;
+    return job->numpy->binomial(bitgen, scalar_param(job, 1), scalar_param(job, 0), &cache);
+}
+
+/* NumPy subtracts each probability from the uniform in turn. A table of their sums agrees with that except
+ * close to a sum, so each has a thin interval round it: entry 2 k is the count k, and odd entries are in
+ * doubt.
+ */
+typedef struct {
+    const lcg_replay_job *job;
+    lcg_table table;
+    double levels[2 * MOST_INVERTED];
+    int32_t guide[MOST_CELLS + 1];
+} inversion_plan;
+
+static void tabulate(inversion_plan *plan, double n, double p, size_t draws) {
+    /* NumPy's (1 - p)^n has been exp(n log(1 - p)), in which the rounding of 1 - p grows n-fold. */
+    const double q = 1 - p, margin = 1e-12 + 4e-16 * n;
+    /* NumPy starts again ten deviations above the mean. All from nine on is left in doubt. */
+    const size_t last = least(n, n * p + 9 * __builtin_sqrt(n * p * q + 1));
+    double chance = v_exp(n * v_log1m(VF(p)))[0], sum = 0, level = 0;
+    for (size_t k = 0; k <= last; k++) {
+        sum += chance, chance *= (n - k) * p / ((k + 1) * q);
+        plan->levels[2 * k] = level = sum - margin > level ? sum - margin : level;
+        plan->levels[2 * k + 1] = level = sum + margin < 1 ? sum + margin : 1;
+    }
+    plan->levels[2 * last + 1] = 1;
+    plan->table = (lcg_table){.cumulative = plan->levels, .guide = plan->guide, .cells = 16};
+    while (plan->table.cells < least(draws, MOST_CELLS)) plan->table.cells *= 2;
+    lcg_build_guide(plan->levels, plan->table.cells, plan->guide);
+}
+
+static size_t inversion_round(input_block *block, const void *context, size_t wanted) {
+    const inversion_plan *plan = context;
+    const size_t n = least(wanted, LCG_BLOCK);
+    const double *u = make_uniforms(block, n);
+    BUFFER(double, x, LCG_BLOCK);
+    BUFFER(int64_t, entry, LCG_BLOCK);
+    search_table(&plan->table, u, n, 0, entry);
+    v_store(entry + n, VF(0.0));
+    vu64 seen = {0};
+    for (size_t i = 0; i < n; i += LANES) {
+        seen |= v_load_bits(entry + i);
+        v_store(x + i, v_from_small(v_load_bits(entry + i) >> 1));
+    }
+    const bool doubt = v_any(v_lt_signed((vi64)(seen << 63), (vi64){0})); /* an odd entry */
+    for (size_t i = 0; doubt && i < n; i++)
+        if (entry[i] % 2) x[i] = ask_about_trial(block, plan->job, one_count, i, 1);
+    block->used = n;
+    return doubt ? deliver_without_gaps(plan->job, x, n) : deliver_values(plan->job, x, n);
+}
+
+typedef struct {
+    const lcg_replay_job *job;
+    double n, mode, variance, log_odds, log_factorials_at_mode;
+    double x_m, x_l, x_r, c, lambda_l, lambda_r;
+    double p1, p2, p3, p4; /* the areas up to the triangle, the parallelograms, and each tail */
+    double tolerance;      /* of a candidate */
+} btpe_plan;
+
+INLINE vf64 btpe_quick(const void *context, vf64 u, vf64 v, vmask *accepted) {
+    const btpe_plan *plan = context;
+    u *= plan->p4;
+    const vf64 x = plan->x_m - plan->p1 * v + u, k = v_floor(x);
+    *accepted = v_lt(u, plan->p1 - plan->tolerance) & ~v_near_whole(x, k, plan->tolerance);
+    return k;
+}
+
+/* The least log height that is surely rejected, for a `sign` of 1, or the greatest surely accepted, for -1.
+ */
+INLINE vf64 btpe_threshold(const btpe_plan *plan, vf64 k, vf64 log_ratio, double sign) {
+    const vf64 distance = v_abs(k - plan->mode);
+    const vmask far = v_gt(distance, 20.0) & v_lt(distance, plan->variance / 2 - 1 + 1e-6);
+    /* Far from the mode NumPy has two squeezes, and then Stirling's series, whose four corrections it has
+     * not always given the right signs. */
+    const double inverse = 1 / plan->variance;
+    const vf64 t = distance * distance * (-0.5 * inverse);
+    const vf64 rho =
+        distance * inverse * ((distance * (distance * (1.0 / 3) + 0.625) + 1.0 / 6) * inverse + 0.5);
+    const vf64 corrections = 0.2 * (plan->n + 2) / ((k + 1.0) * (plan->n + 1 - k)) + 0.2 * inverse;
+    const vf64 squeezed = v_clamp(log_ratio + sign * corrections, t - rho, t + rho);
+    const vf64 outer = sign > 0 ? v_max(squeezed, log_ratio) : v_min(squeezed, log_ratio);
+    return v_select(far, outer, log_ratio) + sign * (1e-9 + 2e-13 * plan->n);
+}
+
+INLINE vf64 btpe_full(const void *context, vf64 u, vf64 v) {
+    const btpe_plan *plan = context;
+    u *= plan->p4;
+    const vmask middle = v_le(u, plan->p2), left = v_le(u, plan->p3);
+    const vf64 lambda = v_select(left, plan->lambda_l, plan->lambda_r);
+    const vf64 run = v_select(middle, u - plan->p1, v_log(v)) / v_select(middle, plan->c, lambda);
+    const vf64 x = v_select(left, plan->x_l + run, plan->x_r - run), k = v_floor(x);
+    const vf64 height = v_select(middle, v * plan->c + 1.0 - v_abs(plan->x_m - x) * (1 / plan->p1),
+                                 v * (u - v_select(left, plan->p2, plan->p3)) * lambda);
+    const vf64 inside = v_clamp(k, 0.0, plan->n);
+    const vf64 log_ratio = v_fma(inside - plan->mode, plan->log_odds, plan->log_factorials_at_mode) -
+                           v_log_factorial(inside) - v_log_factorial(plan->n - inside);
+    const vf64 border = v_min(u - plan->p1, v_min(v_abs(u - plan->p2), v_abs(u - plan->p3)));
+    /* A small height has lost digits to cancellation. */
+    const vmask undecided = v_le(border, plan->tolerance) | v_near_whole(x, k, plan->tolerance) |
+                            v_lt(height, 1e-4) | v_eq(v, 0.0);
+    const vf64 log_height = v_log(height);
+    return verdict(k, v_lt(log_height, btpe_threshold(plan, inside, log_ratio, -1)),
+                   ~v_eq(k, inside) | v_gt(log_height, btpe_threshold(plan, inside, log_ratio, 1)),
+                   undecided);
+}
+
+static size_t btpe_round(input_block *block, const void *context, size_t wanted) {
+    const btpe_plan plan = *(const btpe_plan *)context;
+    return trials_round(block, plan.job, &plan, wanted, btpe_quick, btpe_full, one_count);
+}
+
+static double floor_of(double x) { return v_floor(VF(x))[0]; }
+
+/* False if the hat depends on whether NumPy was compiled with fused multiply-adds. */
+static bool build_hat(btpe_plan *plan, double n, double p) {
+    const double q = 1 - p, peak = n * p + p, variance = n * p * q;
+    const double reach = 2.195 * __builtin_sqrt(variance) - 4.6 * q;
+    plan->n = n, plan->mode = floor_of(peak), plan->variance = variance;
+    plan->log_odds = v_log(VF(p / q))[0];
+    plan->log_factorials_at_mode = (v_log_factorial(VF(plan->mode)) + v_log_factorial(VF(n - plan->mode)))[0];
+    plan->p1 = floor_of(reach) + 0.5;
+    plan->x_m = plan->mode + 0.5, plan->x_l = plan->x_m - plan->p1, plan->x_r = plan->x_m + plan->p1;
+    plan->c = 0.134 + 20.5 / (15.3 + plan->mode);
+    const double left = (peak - plan->x_l) / (peak - plan->x_l * p),
+                 right = (plan->x_r - peak) / (plan->x_r * q);
+    plan->lambda_l = left * (1 + left / 2), plan->lambda_r = right * (1 + right / 2);
+    plan->p2 = plan->p1 * (1 + 2 * plan->c);
+    plan->p3 = plan->p2 + plan->c / plan->lambda_l, plan->p4 = plan->p3 + plan->c / plan->lambda_r;
+    plan->tolerance = 1e-11 + 1e-14 * plan->x_r;
+    return plan->mode == floor_of(__builtin_fma(n, p, p)) && floor_of(reach - 1e-9) == floor_of(reach + 1e-9);
+}
+
+/* The job's parameters are n, as a double, and a p of at most 1/2. */
+static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
+    const lcg_replay_job *job = (lcg_replay_job *)progress;
+    const double n = scalar_param(job, 0), p = scalar_param(job, 1);
+    if (n * p <= MOST_INVERTED_MEAN) {
+        inversion_plan plan;
+        plan.job = job;
+        tabulate(&plan, n, p, progress->total);
+        return run_rounds(source, progress, USUAL_ROUNDS, inversion_round, &plan);
+    }
+    btpe_plan plan = {.job = job};
+    build_hat(&plan, n, p);
+    return run_rounds(source, progress, USUAL_ROUNDS, btpe_round, &plan);
+}
+
+static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
+    static const lcg_number minus_one = {-1};
+    if (plan->varying || !lies_between(plan, 0, 0, MOST_COUNT) || !lies_between(plan, 1, 0, 1)) return false;
+    const double n = plan->scalar[0].whole, chance = plan->scalar[1].real,
+                 p = chance > 0.5 ? 1 - chance : chance;
+    job->derived[0].real = n, job->derived[1].real = p;
+    for (int j = 0; j < 2; j++) job->param[j] = lcg_scalar_operand(job->derived + j);
+    if (chance > 0.5) { /* NumPy then counts the failures, and subtracts them from n. */
+        job->loc = job->param[0];
+        job->scale = lcg_scalar_operand(&minus_one);
+    }
+    job->form = LCG_AS_INT64;
+    return n * p <= MOST_INVERTED_MEAN || build_hat(&(btpe_plan){0}, n, p);
+}
+
+static lcg_number numpy_binomial(lcg_call *call, const lcg_number *p) {
+    return whole(call->numpy->binomial(call->bitgen, p[1].real, p[0].whole, &call->binomial));
+}
+ALGORITHM(numpy_binomial, 2, replay, arrange);

@@ -1,0 +1,111 @@
+/* Poisson: products of uniforms for a mean below 10, and from there Hoermann's PTRS ("The transformed
+ * rejection method for generating Poisson random variables", 1993), whose names and constants these are. */
+#include "count_trials.h"
+
+#define LOG_SQRT_2PI 0.91893853320467274
+
+static int64_t one_count(const lcg_replay_job *job, lcg_bitgen *bitgen) {
+    return job->numpy->poisson(bitgen, scalar_param(job, 0));
+}
+
+typedef struct {
+    const lcg_replay_job *job;
+    double limit;   /* exp(-mean): the count is how many running products are above it */
+    size_t factors; /* the most that are multiplied here; about one count in a hundred needs more */
+} product_plan;
+
+/* Finds the count that would start at every uniform, multiplying in NumPy's order, then hops along them. */
+static size_t product_round(input_block *block, const void *context, size_t wanted) {
+    enum { AT_ONCE = 4 };
+    const product_plan plan = *(const product_plan *)context;
+    const double mean = scalar_param(plan.job, 0);
+    const size_t starts = least(least(wanted, LCG_BLOCK) * (mean + 1), LCG_BLOCK - plan.factors);
+    const double *u = make_uniforms(block, starts + plan.factors);
+    BUFFER(double, x, LCG_BLOCK);
+    BUFFER(uint64_t, counts, LCG_BLOCK);
+    for (size_t i = 0; i < starts; i += AT_ONCE * LANES) {
+        vf64 product[AT_ONCE];
+        vu64 count[AT_ONCE];
+        UNROLLED (k, AT_ONCE) product[k] = VF(1.0), count[k] = (vu64){0};
+        for (size_t j = 0; j < plan.factors; j++)
+            UNROLLED (k, AT_ONCE) {
+                product[k] *= v_load(u + i + k * LANES + j);
+                count[k] = v_count(count[k], v_gt(product[k], plan.limit));
+            }
+        UNROLLED (k, AT_ONCE) v_store(counts + i + k * LANES, (vf64)count[k]);
+    }
+    size_t made = 0, place = 0;
+    for (; place < starts && made < wanted; made++) {
+        int64_t count = counts[place];
+        if (rarely(count == (int64_t)plan.factors)) count = one_count(plan.job, replay_from(block, place));
+        x[made] = count, place += count + 1;
+    }
+    block->used = place;
+    return deliver_values(plan.job, x, made);
+}
+
+typedef struct {
+    const lcg_replay_job *job;
+    double mean, log_mean, a, b, inverse_alpha, v_r;
+} ptrs_plan;
+
+/* Also gives us, the distance of u from 0 or 1. */
+INLINE vf64 ptrs_candidate(const ptrs_plan *plan, vf64 u, vf64 *us, vmask *near_whole) {
+    *us = 0.5 - v_abs(u - 0.5);
+    const vf64 x = (2 * plan->a / *us + plan->b) * (u - 0.5) + plan->mean + 0.43, k = v_floor(x);
+    *near_whole = v_near_whole(x, k, 1e-13 * plan->mean);
+    return k;
+}
+
+INLINE vf64 ptrs_quick(const void *context, vf64 u, vf64 v, vmask *accepted) {
+    const ptrs_plan *plan = context;
+    vf64 us, k = ptrs_candidate(plan, u, &us, accepted);
+    *accepted = ~*accepted & v_ge(us, 0.07) & v_le(v, plan->v_r);
+    return k;
+}
+
+INLINE vf64 ptrs_full(const void *context, vf64 u, vf64 v) {
+    const ptrs_plan *plan = context;
+    vmask near_whole;
+    vf64 us, k = ptrs_candidate(plan, u, &us, &near_whole);
+    const vmask outside = v_lt(k, 0.0) | (v_lt(us, 0.013) & v_gt(v, us));
+    const vf64 square = us * us, gain = k * plan->log_mean;
+    const vf64 log_height = v_log(v * plan->inverse_alpha * square / v_fma(plan->b, square, plan->a));
+    const vf64 excess = log_height - (gain - (plan->mean + LOG_SQRT_2PI) - v_log_factorial(v_max(k, 0.0)));
+    /* Both sides are differences of terms as large as k log k. */
+    const vf64 margin = v_fma(gain + plan->mean, 1e-14, 1e-9);
+    return verdict(k, v_lt(excess, -margin), outside | v_gt(excess, margin), near_whole | v_eq(v * us, 0.0));
+}
+
+static size_t ptrs_round(input_block *block, const void *context, size_t wanted) {
+    const ptrs_plan plan = *(const ptrs_plan *)context;
+    return trials_round(block, plan.job, &plan, wanted, ptrs_quick, ptrs_full, one_count);
+}
+
+static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
+    const lcg_replay_job *job = (lcg_replay_job *)progress;
+    const double mean = scalar_param(job, 0), deviation = __builtin_sqrt(mean);
+    if (mean < 10) {
+        const product_plan plan = {job, job->numpy->exp(-mean), mean + 2.3 * deviation + 2};
+        return run_rounds(source, progress, USUAL_ROUNDS, product_round, &plan);
+    }
+    const double b = 0.931 + 2.53 * deviation;
+    const ptrs_plan plan = {.job = job,
+                            .mean = mean,
+                            .log_mean = v_log(VF(mean))[0],
+                            .a = -0.059 + 0.02483 * b,
+                            .b = b,
+                            .inverse_alpha = 1.1239 + 1.1328 / (b - 3.4),
+                            .v_r = 0.9277 - 3.6224 / (b - 2)};
+    return run_rounds(source, progress, USUAL_ROUNDS, ptrs_round, &plan);
+}
+
+static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
+    job->param[0] = lcg_parameter(plan, 0), job->form = LCG_AS_INT64;
+    return !plan->varying && lies_between(plan, 0, 0, MOST_COUNT);
+}
+
+static lcg_number numpy_poisson(lcg_call *call, const lcg_number *p) {
+    return whole(call->numpy->poisson(call->bitgen, p[0].real));
+}
+ALGORITHM(numpy_poisson, 1, replay, arrange);

@@ -1,0 +1,288 @@
+"""Binds a call's arguments to a plan, which the C core then checks and runs. Every mode goes through here."""
+
+cimport cython
+cimport numpy as cnp
+from cpython.object cimport PyObject
+from libc.math cimport INFINITY
+
+from .._common.core cimport (
+    LCG_BINOMIAL,
+    LCG_BY_SCALAR_LOOP,
+    LCG_COUNT,
+    LCG_FREE,
+    LCG_INVERTED_KERNEL,
+    LCG_NEGATIVE_BINOMIAL,
+    LCG_NO_COUNT,
+    LCG_OUT_FLOAT32,
+    LCG_POISSON,
+    backend,
+    core,
+    lcg_fault,
+    lcg_kernel,
+    lcg_method,
+    lcg_number,
+    lcg_plan,
+    lcg_rule,
+    lcg_source,
+    lcg_support,
+    method_named,
+)
+from .arrays cimport float_type, new_array, output_array, require_c_order
+from .method cimport Method
+from .operands cimport as_array, as_int, boxed, count_of, joint_shape, raise_fault, spread
+from .stream cimport FUSED, Stream, is_trusted, start_plan
+
+import sys
+from collections import namedtuple
+from enum import IntEnum
+
+import numpy as np
+
+from .._numpy_compat.internals import require_functions
+
+cnp.import_array()
+
+cdef object FLOAT64 = np.float64, FLOAT32 = np.float32, SIGNED = np.signedinteger
+
+
+class CountTable(IntEnum):
+    """The family of counts by whose table narrow scalar parameters are drawn."""
+
+    NONE = LCG_NO_COUNT
+    POISSON = LCG_POISSON
+    BINOMIAL = LCG_BINOMIAL
+    NEGATIVE_BINOMIAL = LCG_NEGATIVE_BINOMIAL
+    INVERTED = LCG_INVERTED_KERNEL  # the kernel's own steps, for one that rises with a 32-bit uniform
+
+
+# A support that runs from one named parameter to another.
+Between = namedtuple("Between", ["low", "high", "high_open"], defaults=[False])
+
+
+cdef inline bint read_scalar(value, lcg_rule rule, lcg_number *number) except -1:
+    """False unless the value is a usual kind of scalar."""
+    if type(value) is not int:
+        if rule != LCG_COUNT and (isinstance(value, float) or type(value) is FLOAT32):
+            number.real = value
+            return True
+        value = as_int(value) if isinstance(value, SIGNED) else None
+        if value is None:
+            return False
+    if rule == LCG_COUNT:
+        number.whole = value
+    else:
+        number.real = value
+    return True
+
+
+cdef cnp.ndarray plain_array(value):
+    """Raises TypeError unless the value is an array of real numbers, which every NumPy reads alike."""
+    if type(value) is list or type(value) is tuple:
+        value = np.asarray(value)
+    if type(value) is cnp.ndarray and cnp.NPY_BYTE <= cnp.PyArray_TYPE(value) <= cnp.NPY_DOUBLE:
+        if cnp.PyArray_NDIM(value) and cnp.PyArray_SIZE(value):
+            return value
+    raise TypeError("this parameter is left to NumPy")
+
+
+@cython.final
+cdef class Implementation:
+    """
+    How one mode draws one distribution: a C kernel or algorithm, with the rules for its parameters.
+
+    The arguments are explained where they come from, in _distributions/record.py. An implementation that has
+    a `check` follows NumPy. It runs only if that check has passed, and returns None for any call that it
+    leaves to NumPy's method, such as one with a bad argument.
+    """
+
+    cdef lcg_method method
+    cdef tuple names, constants
+    cdef str check_of_many, check_of_few
+    cdef bint integer, is_ready
+    cdef Implementation fast, float32
+    cdef readonly int width, table
+    cdef readonly bint rejects, pairs
+
+    def __init__(
+        self, str kernel, dict parameters=None, *, relation=0, support=(-INFINITY, INFINITY), integer=False,
+        then=None, table=0, constants=(), fast=None, float32=None, check=None
+    ):
+        cdef const lcg_kernel *block
+        self.method = method_named(kernel)
+        if self.method.kernel >= 0:
+            block = backend().kernels[self.method.kernel]
+            self.width, self.rejects, self.pairs = block.width, block.rejects, block.pairs
+        if then is not None:
+            self.method.then, self.method.params = method_named(then).kernel, method_named(then).params
+        self.names, self.constants = tuple(parameters or ()), constants
+        if len(self.names) + len(constants) != self.method.params:
+            raise TypeError(f"{kernel} has {self.method.params} parameters")
+        for j, name in enumerate(self.names):
+            self.method.rules[<int>j] = parameters[name]
+        self.method.relation = relation
+        self.method.count = self.table = table
+        if isinstance(support, Between):
+            self.method.low_param, self.method.high_param = map(self.names.index, support[:2])
+            self.method.support = lcg_support(0, 0, low_open=False, high_open=support.high_open)
+        else:
+            self.method.support = lcg_support(support[0], support[1], low_open=True, high_open=True)
+        self.integer, self.fast, self.float32, self.is_ready = integer, fast, float32, self.method.kernel >= 0
+        if check is not None:
+            self.check_of_many, self.check_of_few = sys.intern(check), sys.intern(f"few {check}")
+            self.method.ordinary_only = True
+            self.method.support = lcg_support(-INFINITY, INFINITY, low_open=False, high_open=False)
+
+    cpdef Implementation in_mode(self, bint fast):
+        """The one that runs in the fast mode, or in the precise one."""
+        return self.fast if fast and self.fast is not None else self
+
+    def draw(self, Stream stream not None, size, dtype, out, a=None, b=None, c=None, d=None, /):
+        """Draws with the parameters a, b, ... as NumPy would. A distribution of integers ignores `dtype`."""
+        cdef PyObject *params[4]
+        params[:] = [<PyObject *>a, <PyObject *>b, <PyObject *>c, <PyObject *>d]
+        return self.in_mode(stream.fast).run(stream, size, dtype, out, params)
+
+    cdef object run(self, Stream stream, size, dtype, out, PyObject **params):
+        cdef lcg_plan plan
+        cdef lcg_number one
+        cdef int typenum = cnp.NPY_INT64 if self.integer else cnp.NPY_DOUBLE
+        cdef Implementation chosen = self
+        try:
+            if not self.integer and dtype is not FLOAT64:
+                typenum = float_type(dtype)
+                chosen = self.for_type(typenum)
+            if not chosen.is_ready:
+                require_functions()
+                chosen.is_ready = True
+            start_plan(stream, &plan, &chosen.method, &one, 1)
+            plan.fast = stream.fast
+            if typenum == cnp.NPY_FLOAT:
+                plan.out_type = LCG_OUT_FLOAT32
+            arrays = chosen.read_parameters(&plan, params)
+            result = None
+            if arrays is not None or size is not None or out is not None:
+                result = chosen.lay_out(&plan, arrays, size, typenum, out)
+            chosen.prepare(&plan, &stream.source)
+        except Exception:
+            if self.method.ordinary_only:
+                return None  # nothing has been drawn, so NumPy's method can take the call as it is
+            raise
+        check = chosen.check_of_few if plan.route == LCG_BY_SCALAR_LOOP else chosen.check_of_many
+        cdef int verdict = is_trusted(stream, check)
+        if not verdict:
+            return None
+        plan.fused = verdict == FUSED
+        stream.run(&plan.progress)
+        if result is not None:
+            return result
+        return (<float *>&one)[0] if typenum == cnp.NPY_FLOAT else boxed(one, self.integer)
+
+    cdef Implementation for_type(self, int typenum):
+        if typenum == cnp.NPY_FLOAT and self.float32 is not None:
+            return self.float32
+        if typenum == cnp.NPY_FLOAT and self.method.ordinary_only:
+            raise TypeError("NumPy has an algorithm of its own for float32")
+        return self
+
+    cdef list read_parameters(self, lcg_plan *plan, PyObject **params):
+        """Puts the scalars in the plan. Returns the arrays in order, or None if there are none."""
+        cdef list arrays = None
+        cdef cnp.ndarray array
+        cdef Py_ssize_t j, given = len(self.names)
+        for j in range(given):
+            value = <object>params[j]
+            if read_scalar(value, self.method.rules[j], &plan.scalar[j]):
+                continue
+            if self.method.ordinary_only:
+                value = plain_array(value)
+            array = as_array(value, self.names[j], self.method.rules[j])
+            if array.ndim == 0:
+                plan.scalar[j] = (<lcg_number *>array.data)[0]
+            else:
+                arrays = [array] if arrays is None else [*arrays, array]
+                plan.varying |= 1 << j
+        for j in range(given, self.method.params):
+            plan.scalar[j].real = self.constants[j - given]
+        return arrays
+
+    cdef cnp.ndarray lay_out(self, lcg_plan *plan, list arrays, size, int typenum, out):
+        """Makes or checks the output, and broadcasts the arrays to it. They keep their operands alive."""
+        if self.method.ordinary_only:
+            if count_of(size) < 0 or out is not None and (arrays is not None or type(out) is not cnp.ndarray):
+                raise TypeError("this output is left to NumPy")
+        if out is not None and self.method.params:
+            require_c_order(out)
+        if size is None and out is None:
+            size = joint_shape(arrays)
+        cdef cnp.ndarray result = output_array(size, typenum, out)
+        plan.out, plan.progress.total = result.data, cnp.PyArray_SIZE(result)
+        cdef int j, place = 0
+        for j in range(self.method.params):
+            if plan.varying >> j & 1:
+                array = arrays[place]
+                if out is not None and np.may_share_memory(array, out):
+                    array = array.copy()
+                spread(array, (<object>result).shape, &plan.array[j], arrays)
+                place += 1
+        return result
+
+    cdef int prepare(self, lcg_plan *plan, const lcg_source *source) except -1:
+        cdef lcg_fault fault
+        if core.prepare(plan, source, &fault):
+            return 0
+        if fault.param < 0:
+            return raise_fault(&fault, None, LCG_FREE)
+        return raise_fault(&fault, self.names[fault.param], self.method.rules[fault.param])
+
+    def apply(self, rows, a=None, b=None, c=None, d=None, /):
+        """The values for scalar parameters and inputs of shape (..., width), or any if the width is 1."""
+        cdef PyObject *params[4]
+        params[:] = [<PyObject *>a, <PyObject *>b, <PyObject *>c, <PyObject *>d]
+        cdef lcg_plan plan
+        core.start_plan(&plan, &self.method, NULL, 0)
+        if not self.width or self.rejects or self.pairs or self.read_parameters(&plan, params) is not None:
+            raise TypeError("apply needs scalar parameters and a kernel with one value for each row")
+        self.prepare(&plan, NULL)
+        cdef cnp.ndarray inputs = as_array(rows, "rows", LCG_FREE)
+        shape = np.shape(inputs)
+        if self.width > 1 and shape[-1:] != (self.width,):
+            raise ValueError(f"rows must have a last axis of {self.width}")
+        cdef int typenum = cnp.NPY_INT64 if self.integer else cnp.NPY_DOUBLE
+        cdef cnp.ndarray result = new_array(shape[:-1] if self.width > 1 else shape, typenum)
+        cdef size_t n = result.size
+        plan.out = result.data
+        with nogil:
+            core.apply(&plan, <double *>inputs.data, n)
+        return result
+
+
+@cython.final
+cdef class DrawingMethod(Method):
+    """
+    DrawingMethod(function, implementation, like=None)
+
+    A generator's method that draws from the implementation, as the body of `function` would, without running
+    that body. Its parameters are the implementation's, then `size`, then any of `dtype`, `method` and `out`.
+    """
+
+    cdef Implementation implementation
+    cdef int size_at, dtype_at, method_at, out_at
+
+    def __init__(self, function, Implementation implementation not None, like=None):
+        Method.__init__(self, function, like)
+        self.implementation = implementation
+        self.size_at, self.dtype_at, self.method_at, self.out_at = [
+            self.names.index(name) if name in self.names else -1
+            for name in ("size", "dtype", "method", "out")
+        ]
+        if self.names[: self.size_at] != implementation.names:
+            raise TypeError(f"{function.__name__} does not have the parameters of its record")
+
+    cdef object call(self, generator, PyObject **arguments):
+        cdef Stream stream = <Stream?>generator._stream
+        if self.method_at >= 0 and arguments[self.method_at] != self.default(self.method_at):
+            return None
+        dtype = FLOAT64 if self.dtype_at < 0 else <object>arguments[self.dtype_at]
+        out = None if self.out_at < 0 else <object>arguments[self.out_at]
+        size = <object>arguments[self.size_at]
+        return self.implementation.in_mode(stream.fast).run(stream, size, dtype, out, arguments)
