@@ -115,7 +115,7 @@ def test_empty_bounds_that_do_not_broadcast_to_the_size(kind):
 def public_callables():
     """Each public function, constructor and method, but for the results of analysis and the numpy mode."""
     for module in lcgrand, lcgrand.analysis, lcgrand.dask:
-        for name in set(module.__all__) - {"NumPyGenerator"}:
+        for name in set(module.__all__) - {"NumPyGenerator", "NumPyRandomState"}:
             thing = getattr(module, name)
             if not isinstance(thing, type):
                 yield from [(name, thing)] if callable(thing) else []

@@ -1,6 +1,6 @@
 """Prints the C macros that list the block kernels and the algorithms.
 
-They are the lines of the sources that start with ``..._KERNEL(name`` and with ``ALGORITHM(name``.
+They are the lines of the sources that start with ``..._KERNEL(name`` and with ``...ALGORITHM(name``.
 
 usage: list_kernels.py SOURCE...
 """

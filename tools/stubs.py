@@ -141,8 +141,8 @@ def module_stub(module: Any) -> str:
     for name, thing in exported.items():
         if name in module.mtrand.__all__:
             imports.append(f"from ._legacy.mtrand import {name}")
-        elif thing is module.mtrand:
-            imports.append("from ._legacy import mtrand")
+        elif thing is module.mtrand or name == "NumPyRandomState":
+            imports.append(f"from ._legacy import {name}")
         elif thing is getattr(np.random, name, None):
             imports.append(f"from numpy.random import {name}")
         elif inspect.isclass(thing) and issubclass(thing, np.random.Generator):

@@ -8,7 +8,7 @@ from ._generator import patch_numpy
 from ._lcg import LCG, PeriodWarning
 from ._legacy import JavaRandom
 from ._runtime.backends import simd_backend, simd_backends
-from .random import FastGenerator, Generator, NumPyGenerator, RandomState, default_rng
+from .random import FastGenerator, Generator, NumPyGenerator, NumPyRandomState, RandomState, default_rng
 
 if TYPE_CHECKING:
     from .samplers import (
@@ -39,6 +39,7 @@ __all__ = [
     "Mixture",
     "MultivariateNormal",
     "NumPyGenerator",
+    "NumPyRandomState",
     "PeriodWarning",
     "RandomState",
     "Sum",

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from typing_extensions import TypeVar
 
 from ._common.arguments import Size
-from ._legacy import mtrand
+from ._legacy import NumPyRandomState, mtrand
 from ._legacy.mtrand import (
     RandomState,
     beta,
@@ -75,6 +75,7 @@ __all__ = [
     "FastGenerator",
     "Generator",
     "NumPyGenerator",
+    "NumPyRandomState",
     "Philox",
     "RandomState",
     "SeedSequence",

@@ -22,7 +22,7 @@ def described(value):
     return type(value), value
 
 
-def outcome(rng, call):
+def outcome(rng, call, state=state):
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         try:

@@ -61,10 +61,11 @@ class Distribution:
     integer: bool = False
 
     #: What each mode runs. The fast mode's default is the precise mode's kernel, on 32-bit uniforms. The
-    #: numpy mode's is NumPy's own method.
+    #: numpy mode's, and that of `NumPyRandomState`, is NumPy's own method.
     precise: Kernel | None = None
     fast: Kernel | None = None
     numpy: Kernel | None = None
+    legacy: Kernel | None = None
     #: Other kernels for the precise and the fast mode, by the value of a `method` keyword.
     variants: Mapping[str, Kernel] = field(default_factory=dict)
 
@@ -85,6 +86,9 @@ class Distribution:
             #: ``draw(stream, size, dtype, out, *parameters)``, in the precise or the fast mode.
             self.draw = self.implementation.draw
         self.numpy_implementation = None if self.numpy is None else self._bound(self.numpy, check=self.name)
+        self.legacy_implementation = (
+            None if self.legacy is None else self._bound(self.legacy, check=self.name)
+        )
 
     def _bound(
         self, kernel: Kernel, fast: Implementation | None = None, check: str | None = None

@@ -15,6 +15,7 @@ LOC_AND_SCALE = {"loc": FREE, "scale": NON_NEGATIVE}
 RANDOM = Distribution(
     "random",
     precise=Kernel("random", float32="random32"),
+    legacy=Kernel("random"),
     numpy=Kernel("random", float32="random32"),
     scipy=(SciPyFamily("uniform"),),
 )
@@ -24,12 +25,14 @@ UNIFORM = Distribution(
     relation=Relation.RANGE,
     support=Between("low", "high", high_open=True),
     precise=Kernel("uniform"),
+    legacy=Kernel("numpy_uniform", checked_at=[(-0.3, 1.9)]),
     numpy=Kernel("numpy_uniform", checked_at=[(-0.3, 1.9)]),
 )
 STANDARD_EXPONENTIAL = Distribution(
     "standard_exponential",
     support=POSITIVE_REALS,
     precise=Kernel("standard_exponential"),
+    legacy=Kernel("legacy_exponential", constants=(1.0,)),
     numpy=Kernel("numpy_standard_exponential", float32="numpy_standard_exponential32"),
     scipy=(SciPyFamily("expon"),),
 )
@@ -38,9 +41,15 @@ EXPONENTIAL = Distribution(
     {"scale": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("exponential"),
+    legacy=Kernel("legacy_exponential", checked_at=[(1.9,)]),
     numpy=Kernel("numpy_exponential", checked_at=[(1.9,)]),
 )
-STANDARD_CAUCHY = Distribution("standard_cauchy", precise=Kernel("cauchy"), scipy=(SciPyFamily("cauchy"),))
+STANDARD_CAUCHY = Distribution(
+    "standard_cauchy",
+    precise=Kernel("cauchy"),
+    legacy=Kernel("legacy_cauchy"),
+    scipy=(SciPyFamily("cauchy"),),
+)
 LAPLACE = Distribution(
     "laplace", LOC_AND_SCALE, precise=Kernel("laplace"), scipy=(SciPyFamily("laplace", lambda: (0, 1)),)
 )
@@ -55,6 +64,7 @@ WEIBULL = Distribution(
     {"a": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("weibull"),
+    legacy=Kernel("legacy_weibull", checked_at=[(0,), (1.7,)]),
     scipy=(SciPyFamily("weibull_min"),),
 )
 PARETO = Distribution(
@@ -62,16 +72,23 @@ PARETO = Distribution(
     {"a": POSITIVE},
     support=POSITIVE_REALS,
     precise=Kernel("pareto"),
+    legacy=Kernel("legacy_pareto", checked_at=[(2.3,)]),
     scipy=(SciPyFamily("lomax"), SciPyFamily("pareto", offset=1)),
 )
 POWER = Distribution(
-    "power", {"a": POSITIVE}, support=UNIT_INTERVAL, precise=Kernel("power"), scipy=(SciPyFamily("powerlaw"),)
+    "power",
+    {"a": POSITIVE},
+    support=UNIT_INTERVAL,
+    precise=Kernel("power"),
+    legacy=Kernel("legacy_power", checked_at=[(2.3,)]),
+    scipy=(SciPyFamily("powerlaw"),),
 )
 RAYLEIGH = Distribution(
     "rayleigh",
     {"scale": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("rayleigh"),
+    legacy=Kernel("legacy_rayleigh", checked_at=[(1.9,)]),
     scipy=(SciPyFamily("rayleigh", lambda: (1,)),),
 )
 TRIANGULAR = Distribution(
@@ -96,6 +113,7 @@ TRUNCATED_NORMAL = Distribution(
 STANDARD_NORMAL = Distribution(
     "standard_normal",
     precise=Kernel("box_muller"),
+    legacy=Kernel("legacy_standard_normal"),
     fast=Kernel("normal_quantile"),
     numpy=Kernel("numpy_standard_normal", float32="numpy_standard_normal32"),
     variants={
@@ -109,6 +127,7 @@ NORMAL = Distribution(
     "normal",
     LOC_AND_SCALE,
     precise=Kernel("box_muller", then="affine"),
+    legacy=Kernel("legacy_normal", checked_at=[(0.3, 1.9)]),
     fast=Kernel("inverted_normal"),
     numpy=Kernel("numpy_normal", checked_at=[(0.3, 1.9)]),
     variants={
@@ -122,6 +141,7 @@ LOGNORMAL = Distribution(
     {"mean": FREE, "sigma": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("box_muller", then="affine_exp"),
+    legacy=Kernel("legacy_lognormal", checked_at=[(0.3, 1.9)]),
     fast=Kernel("normal_quantile", then="affine_exp"),
     numpy=Kernel("numpy_lognormal", checked_at=[(0.3, 1.9)]),
     variants={"inversion": Kernel("normal_quantile", then="affine_exp")},
@@ -131,6 +151,7 @@ STANDARD_T = Distribution(
     "standard_t",
     {"df": POSITIVE},
     precise=Kernel("student_t"),
+    legacy=Kernel("legacy_standard_t", checked_at=[(0.7,), (2,), (5.3,)]),
     numpy=Kernel("numpy_standard_t", checked_at=[(2.1,), (30.3,)]),
     scipy=(SciPyFamily("t"),),
 )
@@ -139,6 +160,7 @@ WALD = Distribution(
     {"mean": POSITIVE, "scale": POSITIVE},
     support=POSITIVE_REALS,
     precise=Kernel("wald"),
+    legacy=Kernel("legacy_wald", checked_at=[(1.3, 2.9)]),
     scipy=(SciPyFamily("invgauss", lambda mu: (mu, 1)), SciPyFamily("wald", lambda: (1, 1))),
 )
 
@@ -149,6 +171,7 @@ STANDARD_GAMMA = Distribution(
     {"shape": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("gamma", constants=(1.0,)),
+    legacy=Kernel("legacy_gamma", constants=(1.0,), checked_at=[(0,), (0.4,), (1,), (1.01,), (30.3,)]),
     numpy=Kernel("numpy_standard_gamma", checked_at=[(1,), (1.01,), (30.3,)]),
 )
 GAMMA = Distribution(
@@ -156,6 +179,7 @@ GAMMA = Distribution(
     {"shape": NON_NEGATIVE, "scale": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("gamma"),
+    legacy=Kernel("legacy_gamma", checked_at=[(0, 1.9), (0.4, 1.9), (1, 1.9), (1.01, 1.9), (30.3, 0.7)]),
     numpy=Kernel("numpy_gamma", checked_at=[(1, 1.9), (1.01, 1.9), (30.3, 0.7)]),
     scipy=(SciPyFamily("gamma", lambda a: (a, 1)), SciPyFamily("erlang", lambda a: (a, 1))),
 )
@@ -164,6 +188,7 @@ CHISQUARE = Distribution(
     {"df": POSITIVE},
     support=POSITIVE_REALS,
     precise=Kernel("chisquare"),
+    legacy=Kernel("legacy_chisquare", checked_at=[(0.7,), (2,), (5.3,)]),
     numpy=Kernel("numpy_chisquare", checked_at=[(2,), (2.1,), (30.3,)]),
     scipy=(SciPyFamily("chi2"),),
 )
@@ -172,6 +197,7 @@ BETA = Distribution(
     {"a": POSITIVE, "b": POSITIVE},
     support=UNIT_INTERVAL,
     precise=Kernel("beta"),
+    legacy=Kernel("legacy_beta", checked_at=[(1e-3, 1e-3), (0.4, 0.7), (0.4, 1.1), (30.3, 2.7)]),
     numpy=Kernel("numpy_beta", checked_at=[(1.01, 1.1), (30.3, 2.7)]),
     scipy=(SciPyFamily("beta"),),
 )
@@ -180,6 +206,7 @@ F = Distribution(
     {"dfnum": POSITIVE, "dfden": POSITIVE},
     support=POSITIVE_REALS,
     precise=Kernel("f"),
+    legacy=Kernel("legacy_f", checked_at=[(0.7, 2), (30.3, 5.7)]),
     numpy=Kernel("numpy_f", checked_at=[(2.1, 2.3), (30.3, 5.7)]),
     scipy=(SciPyFamily("f"),),
 )
@@ -191,6 +218,7 @@ GEOMETRIC = Distribution(
     {"p": Rule.POSITIVE_PROBABILITY},
     integer=True,
     precise=Kernel("geometric"),
+    legacy=Kernel("legacy_geometric", checked_at=[(0.7,), (0.34,), (0.33,), (1e-9,)]),
     fast=Kernel("geometric", table=CountTable.INVERTED),
     scipy=(SciPyFamily("geom"),),
 )
@@ -199,6 +227,7 @@ POISSON = Distribution(
     {"lam": Rule.POISSON_MEAN},
     integer=True,
     precise=Kernel("poisson", table=CountTable.POISSON),
+    legacy=Kernel("numpy_poisson", checked_at=[(0.3,), (9.99,), (10,), (123.4,), (9e8,)]),
     fast=Kernel("poisson_quantile", table=CountTable.INVERTED),
     numpy=Kernel("numpy_poisson", checked_at=[(0.3,), (9.99,), (10,), (123.4,), (9e8,)]),
     scipy=(SciPyFamily("poisson"),),
@@ -208,6 +237,10 @@ BINOMIAL = Distribution(
     {"n": COUNT, "p": Rule.PROBABILITY},
     integer=True,
     precise=Kernel("binomial", table=CountTable.BINOMIAL),
+    legacy=Kernel(
+        "legacy_binomial",
+        checked_at=[(0, 0.3), (7, 0.9), (10**8, 1e-7), (61, 0.5), (109, 0.3), (9 * 10**8, 0.1)],
+    ),
     fast=Kernel("binomial_quantile", table=CountTable.INVERTED),
     numpy=Kernel(
         "numpy_binomial",
@@ -221,6 +254,7 @@ NEGATIVE_BINOMIAL = Distribution(
     relation=Relation.BOUNDED_FAILURES,
     integer=True,
     precise=Kernel("negative_binomial", table=CountTable.NEGATIVE_BINOMIAL),
+    legacy=Kernel("legacy_negative_binomial", checked_at=[(0.4, 0.3), (30.3, 0.1)]),
     scipy=(SciPyFamily("nbinom"),),
 )
 
@@ -238,6 +272,7 @@ NONCENTRAL_CHISQUARE = Distribution(
     {"df": POSITIVE, "nonc": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("precise_noncentral_chisquare"),
+    legacy=Kernel("legacy_noncentral_chisquare", checked_at=[(2.3, 0), (0.7, 30), (5.3, 1.9)]),
     fast=Kernel("noncentral_chisquare"),
 )
 NONCENTRAL_F = Distribution(
@@ -245,6 +280,7 @@ NONCENTRAL_F = Distribution(
     {"dfnum": POSITIVE, "dfden": POSITIVE, "nonc": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("precise_noncentral_f"),
+    legacy=Kernel("legacy_noncentral_f", checked_at=[(0.7, 2.3, 30), (5.3, 7.1, 1.9)]),
     fast=Kernel("noncentral_f"),
 )
 ZIPF = Distribution(

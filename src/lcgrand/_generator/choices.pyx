@@ -19,10 +19,18 @@ from .._common.core cimport (
 )
 from .._runtime.arrays cimport new_array
 from .._runtime.operands cimport as_int, count_of
-from .._runtime.stream cimport ENTRIES_AT_ONCE, Stream, follows_numpy, is_due, is_trusted, start_plan
+from .._runtime.stream cimport (
+    ENTRIES_AT_ONCE,
+    Stream,
+    follows_numpy,
+    is_due,
+    is_legacy,
+    is_trusted,
+    start_plan,
+)
 from .._runtime.tables cimport Table
-from .integers cimport draw_integers, fill_wide
-from .shuffles cimport count_up, one_slice, take
+from .integers cimport fill_wide, integers_on_kernels
+from .shuffles cimport count_up, one_slice, permutation_on_kernels, take
 
 import numpy as np
 
@@ -194,11 +202,16 @@ cdef object choose_indices(Stream stream, population, size, bint replace, p, bin
     if p is None and replace:
         if not is_trusted(stream, "choice"):
             return None
-        return draw_integers(stream, 0, population, size, int if size is None else INT64, False)
+        return integers_on_kernels(stream, 0, population, size, int if size is None else INT64, False)
     if p is None:
         if population > UINT32_MAX or not is_trusted(stream, "choice without replacement"):
             return None
-        chosen = distinct(stream, population, n, shuffle)
+        if not is_legacy(stream):
+            chosen = distinct(stream, population, n, shuffle)
+        elif is_trusted(stream, "permutation"):  # a RandomState shuffles the whole population
+            chosen = permutation_on_kernels(stream, population, 0)[:n]
+        else:
+            return None
     else:
         if population >= 1 << 31 or not is_trusted(stream, "choice with p"):
             return None
@@ -235,23 +248,31 @@ cdef inline bint is_flag(value) noexcept:
     return isinstance(value, int) or type(value) is np.bool_
 
 
+cdef tuple choice_on_kernels(Stream stream, a, size, replace, p, axis, shuffle):
+    if not (is_flag(replace) and is_flag(shuffle)):
+        return None
+    population, items = as_int(a), None
+    if population is None:
+        items = np.asarray(a)
+        if items.ndim and type(axis) is int and -items.ndim <= axis < items.ndim:
+            population = items.shape[axis]
+            if replace and p is None and can_resample(stream, items, size):
+                return (resample(stream, items, size),)
+    index = choose_indices(stream, population, size, replace, p, shuffle)
+    if index is None:
+        return None
+    return (index if items is None else take(items, index, axis),)
+
+
 def choice(Stream stream not None, a, size, replace, p, axis, shuffle):
-    population, items, index = as_int(a), None, None
     if not follows_numpy(stream):
-        if population is None and type(a) is not cnp.ndarray:
+        if type(a) is not int and type(a) is not cnp.ndarray:
             refuse_masked(a, "a")
         if p is not None and type(p) is not cnp.ndarray:
             refuse_masked(p, "p")
-    if is_flag(replace) and is_flag(shuffle):
-        if population is None:
-            items = np.asarray(a)
-            if items.ndim and type(axis) is int and -items.ndim <= axis < items.ndim:
-                population = items.shape[axis]
-                if replace and p is None and can_resample(stream, items, size):
-                    return resample(stream, items, size)
-        index = choose_indices(stream, population, size, replace, p, shuffle)
-    if index is None:
-        # Draws by weight cannot stall, though without replacement they may take many rounds.
-        most = size if p is None else MOST_VALUES - 1
-        return stream.call_numpy("choice", most, a, size, replace, p, axis, shuffle)
-    return index if items is None else take(items, index, axis)
+    found = choice_on_kernels(stream, a, size, replace, p, axis, shuffle)
+    if found is not None:
+        return found[0]
+    # Draws by weight cannot stall, though without replacement they may take many rounds.
+    most = size if p is None else MOST_VALUES - 1
+    return stream.call_numpy("choice", most, a, size, replace, p, axis, shuffle)

@@ -15,12 +15,14 @@ from libc.string cimport memcpy
 from .._common.core cimport (
     LCG_BLOCK,
     LCG_BOOLEANS,
+    LCG_BY_REPLAY,
     LCG_EACH_BOUNDS,
     LCG_NARROW,
     LCG_OUT_INT32,
     LCG_RAW_HALVES,
     backend,
     core,
+    lcg_fault,
     lcg_integers_job,
     lcg_method,
     lcg_plan,
@@ -31,7 +33,7 @@ from .._common.core cimport (
 from .._runtime.arrays cimport new_array
 from .._runtime.method cimport Method
 from .._runtime.operands cimport as_int, count_of, joint_shape, spread
-from .._runtime.stream cimport Stream, follows_numpy, is_due, is_trusted, start_plan
+from .._runtime.stream cimport Stream, follows_numpy, is_due, is_legacy, is_trusted, start_plan
 
 import math
 
@@ -47,6 +49,7 @@ cdef extern from "numpy/arrayobject.h":
 
 cdef lcg_method BOUNDED32 = method_named("bounded32"), BOUNDED64 = method_named("bounded64")
 cdef lcg_method RAW = method_named("raw"), ONE_AT_A_TIME = method_named("bounded")
+cdef lcg_method MASKED = method_named("legacy_bounded")
 cdef bint IS_NUMPY_1 = np.__version__.startswith("1.")
 
 
@@ -78,7 +81,25 @@ cdef IntegerType type_for(dtype):
     return None if isinstance(dtype, cnp.dtype) and kind is not None and dtype is not kind.dtype else kind
 
 
+cdef bint fill_masked(Stream stream, cnp.ndarray result, uint64_t first, uint64_t span) except -1:
+    """RandomState's integers. False, with nothing drawn, if they are narrow and get no replay kernel."""
+    cdef lcg_plan plan
+    cdef lcg_fault unused
+    cdef int width = cnp.PyArray_ITEMSIZE(result)
+    start_plan(stream, &plan, &MASKED, result.data, cnp.PyArray_SIZE(result))
+    plan.scalar[0].whole, plan.scalar[1].whole, plan.scalar[3].whole = first, first + span, width
+    if width == 4:
+        plan.out_type = LCG_OUT_INT32
+    core.prepare(&plan, &stream.source, &unused)
+    if width < 4 and plan.route != LCG_BY_REPLAY:
+        return False
+    stream.run(&plan.progress)
+    return True
+
+
 cdef int fill_wide(Stream stream, cnp.ndarray result, uint64_t first, uint64_t span) except -1:
+    if is_legacy(stream):
+        return fill_masked(stream, result, first, span)
     cdef lcg_plan plan
     cdef Py_ssize_t i, count = cnp.PyArray_SIZE(result)
     if span == UINT64_MAX:
@@ -115,9 +136,11 @@ cdef object between_scalars(Stream stream, first, last, size, dtype, IntegerType
     if size is None and kind.bytes >= 4:
         if not is_trusted(stream, "one integer"):
             return None
-        start_plan(stream, &plan, &ONE_AT_A_TIME, &value, 1)
+        start_plan(stream, &plan, &MASKED if is_legacy(stream) else &ONE_AT_A_TIME, &value, 1)
         plan.scalar[0].whole, plan.scalar[1].whole = lowest, lowest + span
         stream.run(&plan.progress)
+        if dtype is int and kind.bytes == 8:
+            return <int64_t>value
         scalar = PyArray_Scalar(&value, kind.dtype, NULL)  # the low bytes come first
         return int(scalar) if dtype is int else scalar
     if count_of(size) < 0 or not is_trusted(stream, "integers"):
@@ -127,8 +150,10 @@ cdef object between_scalars(Stream stream, first, last, size, dtype, IntegerType
         result.fill(first)
     elif kind.bytes >= 4:
         fill_wide(stream, result, lowest, span)
-    else:
+    elif not is_legacy(stream) or kind.dtype.type_num == cnp.NPY_BOOL:
         fill_narrow(stream, result, lowest, span)
+    elif not fill_masked(stream, result, lowest, span):
+        return None
     return result if size is not None else result.item() if dtype is bool else result[0]
 
 
@@ -193,11 +218,11 @@ cdef object between_arrays(Stream stream, low, high, size, IntegerType kind, bin
         return None
     cdef cnp.ndarray result = new_array(size, kind.dtype.type_num)
     cdef lcg_plan plan
-    if widest <= UINT32_MAX and stream.source.kind.looks_ahead:
+    if widest <= UINT32_MAX and stream.source.kind.looks_ahead and not is_legacy(stream):
         job.progress, job.out = progress_of(backend().integers, cnp.PyArray_SIZE(result)), result.data
         stream.run(&job.progress)
         return result
-    start_plan(stream, &plan, &ONE_AT_A_TIME, result.data, cnp.PyArray_SIZE(result))
+    start_plan(stream, &plan, &MASKED if is_legacy(stream) else &ONE_AT_A_TIME, result.data, result.size)
     plan.array[0], plan.array[1], plan.varying, plan.scalar[2].whole = job.low, job.high, 0b11, job.open
     if kind.bytes == 4:
         plan.out_type = LCG_OUT_INT32
@@ -205,7 +230,7 @@ cdef object between_arrays(Stream stream, low, high, size, IntegerType kind, bin
     return result
 
 
-cdef object on_kernels(Stream stream, low, high, size, dtype, endpoint):
+cdef object integers_on_kernels(Stream stream, low, high, size, dtype, endpoint):
     cdef IntegerType kind = type_for(dtype)
     if kind is None or (endpoint is not False and endpoint is not True):
         return None
@@ -222,7 +247,7 @@ cdef object on_kernels(Stream stream, low, high, size, dtype, endpoint):
 
 
 cdef object draw_integers(Stream stream, low, high, size, dtype, endpoint):
-    result = on_kernels(stream, low, high, size, dtype, endpoint)
+    result = integers_on_kernels(stream, low, high, size, dtype, endpoint)
     if result is not None:
         return result
     if not follows_numpy(stream):
@@ -264,9 +289,14 @@ def compiled(function):
 
 
 def random_bytes(Stream stream not None, length):
+    result = bytes_on_kernels(stream, length)
+    return stream.call_numpy("bytes", length, length) if result is None else result
+
+
+cdef bytes bytes_on_kernels(Stream stream, length):
     cdef Py_ssize_t count = -1 if as_int(length) is None else count_of(length)
     if count <= 0 or not is_trusted(stream, "bytes"):
-        return stream.call_numpy("bytes", length, length)
+        return None
     result = PyBytes_FromStringAndSize(NULL, count)
     cdef char *data = PyBytes_AS_STRING(result)
     cdef uint32_t last

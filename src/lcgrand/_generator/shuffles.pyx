@@ -151,16 +151,19 @@ cdef int place_of(axis, int axes) except -2:
     return axis % axes if axis is not None and -axes <= axis < axes else -1
 
 
-def shuffle(Stream stream not None, x, axis):
+cdef bint shuffle_on_kernels(Stream stream, x, axis) except -1:
     cdef int place
-    if is_trusted(stream, "shuffle"):
-        if type(x) is cnp.ndarray:
-            place = place_of(axis, cnp.PyArray_NDIM(x))
-            if place >= 0 and shuffle_array(stream, x, place, LCG_TOGETHER):
-                return
-        elif type(x) is list and as_int(axis) == 0 and shuffle_list(stream, x):
-            return
-    stream.call_numpy("shuffle", None, x, axis)
+    if not is_trusted(stream, "shuffle"):
+        return False
+    if type(x) is cnp.ndarray:
+        place = place_of(axis, cnp.PyArray_NDIM(x))
+        return place >= 0 and shuffle_array(stream, x, place, LCG_TOGETHER)
+    return type(x) is list and as_int(axis) == 0 and shuffle_list(stream, x)
+
+
+def shuffle(Stream stream not None, x, axis):
+    if not shuffle_on_kernels(stream, x, axis):
+        stream.call_numpy("shuffle", None, x, axis)
 
 
 cdef cnp.ndarray as_array(Stream stream, x):
@@ -199,23 +202,29 @@ cdef cnp.ndarray shuffled_range(Stream stream, n):
     return result
 
 
+cdef object permutation_on_kernels(Stream stream, x, axis):
+    if not is_trusted(stream, "permutation"):
+        return None
+    if as_int(x) is not None:
+        return shuffled_range(stream, x)
+    cdef cnp.ndarray items = as_array(stream, x)
+    cdef int place = -1 if items is None else place_of(axis, items.ndim)
+    if place < 0:
+        return None
+    if items.ndim == 1:
+        items = copy_of(items) if items is x else items
+        shuffle(stream, items, 0)
+        return items
+    order = shuffled_range(stream, items.shape[place])
+    if place == 0 and cnp.PyArray_IS_C_CONTIGUOUS(items):
+        return take(items, order, 0)  # quicker than indexing, and laid out alike
+    return items[(slice(None),) * place + (order,)]
+
+
 def permutation(Stream stream not None, x, axis):
-    cdef cnp.ndarray items
-    cdef int place
-    if is_trusted(stream, "permutation"):
-        if as_int(x) is not None:
-            return shuffled_range(stream, x)
-        items = as_array(stream, x)
-        place = -1 if items is None else place_of(axis, items.ndim)
-        if place >= 0 and items.ndim == 1:
-            items = copy_of(items) if items is x else items
-            shuffle(stream, items, 0)
-            return items
-        if place >= 0:
-            order = shuffled_range(stream, items.shape[place])
-            if place == 0 and cnp.PyArray_IS_C_CONTIGUOUS(items):
-                return take(items, order, 0)  # quicker than indexing, and laid out alike
-            return items[(slice(None),) * place + (order,)]
+    result = permutation_on_kernels(stream, x, axis)
+    if result is not None:
+        return result
     return stream.call_numpy("permutation", x if isinstance(x, (int, np.integer)) else None, x, axis)
 
 

@@ -17,6 +17,7 @@ from .._common.core cimport (
     lcg_field,
     lcg_mt19937_memory,
     lcg_pcg64_memory,
+    lcg_spare_normal,
     to_u128,
 )
 
@@ -32,10 +33,24 @@ cdef frozenset SOUND = frozenset([PCG64, PCG64DXSM, MT19937, np.random.Philox, n
 
 
 def bit_generator_of(random_state):
-    try:
-        return np.random.default_rng(random_state).bit_generator
-    except TypeError:  # before NumPy 2.2
-        return random_state._bit_generator
+    return random_state._bit_generator
+
+
+cdef class Zeros:
+    """A seed sequence that costs nothing, for a twister that is about to be seeded in another way."""
+
+    def generate_state(self, n_words, dtype=None):
+        return (0,) * n_words
+
+
+np.random.bit_generator.ISeedSequence.register(Zeros)
+
+
+def legacy_seeded(seed):
+    """The MT19937 of ``np.random.RandomState(seed)``, without the seeding that NumPy does and then drops."""
+    twister = MT19937(Zeros())
+    twister._legacy_seeding(seed)
+    return twister
 
 
 def replace_seed_sequence(BitGenerator bit_generator not None, sequence):
@@ -86,6 +101,20 @@ def has_known_mt19937_layout():
     if not lies_within(trial, memory, sizeof(lcg_mt19937_memory)):
         return False
     return memory.position == 77 and (<char *>memory.key)[: sizeof(memory.key)] == key.tobytes()
+
+
+def spare_normal_offset():
+    """Where a RandomState keeps its spare normal, in bytes from its start, or -1 if a trial fails."""
+    trial, marker = np.random.mtrand.RandomState(legacy_seeded(0)), 0.123456789
+    trial.set_state((*trial.get_state()[:3], 7, marker))
+    cdef lcg_spare_normal *spare = <lcg_spare_normal *><void *>trial
+    while lies_within(trial, spare, sizeof(lcg_spare_normal)):
+        is_marked = spare.has_normal == 7 and spare.normal == marker
+        if is_marked and lies_within(trial, spare.bitgen, sizeof(lcg_bitgen)):
+            if spare.bitgen.state == bitgen_of(bit_generator_of(trial)).state:
+                return <char *>spare - <char *><void *>trial
+        spare = <lcg_spare_normal *>(<char *>spare + sizeof(void *))
+    return -1
 
 
 cdef int open_source(lcg_source *source, bit_generator) except -1:

@@ -19,7 +19,6 @@ from .._common.core cimport (
     core,
     lcg_fault,
     lcg_kernel,
-    lcg_method,
     lcg_number,
     lcg_plan,
     lcg_rule,
@@ -94,14 +93,6 @@ cdef class Implementation:
     a `check` follows NumPy. It runs only if that check has passed, and returns None for any call that it
     leaves to NumPy's method, such as one with a bad argument.
     """
-
-    cdef lcg_method method
-    cdef tuple names, constants
-    cdef str check_of_many, check_of_few
-    cdef bint integer, is_ready
-    cdef Implementation fast, float32
-    cdef readonly int width, table
-    cdef readonly bint rejects, pairs
 
     def __init__(
         self, str kernel, dict parameters=None, *, relation=0, support=(-INFINITY, INFINITY), integer=False,

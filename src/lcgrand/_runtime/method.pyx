@@ -1,8 +1,16 @@
 """A method that is called without a Python frame, which would cost more than drawing one value does."""
 
+cimport cython
+cimport numpy as cnp
 from cpython.object cimport Py_TYPE, PyObject, PyTypeObject
 
+from .stream cimport Stream
+
 import functools
+
+cnp.import_array()
+
+cdef list INSTALLED = []
 
 cdef extern from *:
     """
@@ -15,10 +23,17 @@ cdef extern from *:
     """
     void call_as_method(PyTypeObject *type, Py_ssize_t offset)
     object PyMethod_New(object function, object instance)
-    Py_ssize_t PyVectorcall_NARGS(size_t flagged_count)
     object PyObject_Vectorcall(object function, PyObject **args, size_t flagged_count, PyObject *keywords)
     PyObject *item "PyTuple_GET_ITEM"(PyObject *items, Py_ssize_t place)
     Py_ssize_t length "PyTuple_GET_SIZE"(PyObject *items)
+
+
+@cython.final
+cdef class Nothing:
+    """Nothing(changed=None) stands for a result of None, where None itself means that a call was declined."""
+
+    def __cinit__(self, changed=None):
+        self.changed = changed
 
 
 cdef class Method:
@@ -37,8 +52,10 @@ cdef class Method:
 
     def __init__(self, function, like=None):
         like = function if like is None else like
-        self.function, self.defaults = function, like.__defaults__ or ()
-        self.names = like.__code__.co_varnames[1 : like.__code__.co_argcount]
+        self.function = function
+        if type(self) is not Method and type(self) is not Watched:
+            self.defaults = like.__defaults__ or ()
+            self.names = like.__code__.co_varnames[1 : like.__code__.co_argcount]
         if len(self.names) > MOST_ARGUMENTS:
             raise ValueError(f"a method can have {<int>MOST_ARGUMENTS} positional parameters at most")
         functools.update_wrapper(self, function, updated=())
@@ -46,10 +63,23 @@ cdef class Method:
     cdef object call(self, generator, PyObject **arguments):
         return None
 
+    cdef object forward(self, PyObject **args, size_t flagged_count, PyObject *keywords):
+        return self.counted(PyObject_Vectorcall(self.function, args, flagged_count, keywords), True)
+
+    cdef object counted(self, result, bint by_numpy):
+        """Adds a call to the tallies. Threads that run at once, without the GIL, may lose some counts."""
+        self.calls_counted[by_numpy] += 1
+        if isinstance(result, cnp.ndarray):
+            self.values_counted[by_numpy] += cnp.PyArray_SIZE(result)
+        elif result is not None:
+            self.values_counted[by_numpy] += len(result) if type(result) in (bytes, list) else 1
+        return result
+
     cdef PyObject *default(self, Py_ssize_t place) noexcept:
         return item(<PyObject *>self.defaults, place - len(self.names) + len(self.defaults))
 
     def __set_name__(self, owner, name):
+        self.owner = owner
         self.__module__, self.__qualname__ = owner.__module__, f"{owner.__qualname__}.{name}"
 
     def __get__(self, instance, owner):
@@ -97,6 +127,51 @@ cdef object vectorcall(Method method, PyObject **args, size_t flagged_count, PyO
     cdef PyObject *bound[MOST_ARGUMENTS]
     if bind(method, args + 1, PyVectorcall_NARGS(flagged_count) - 1, keywords, bound):
         result = method.call(<object>args[0], bound)
+        if type(result) is Nothing:
+            method.counted((<Nothing>result).changed, False)
+            return None
         if result is not None:
-            return result
-    return PyObject_Vectorcall(method.function, args, flagged_count, keywords)
+            return method.counted(result, False)
+    return method.forward(args, flagged_count, keywords)
+
+
+cdef class Watched(Method):
+    """Counts the calls of one of lcgrand's methods, which reaches NumPy's through `Stream.call_numpy`."""
+
+    cdef object forward(self, PyObject **args, size_t flagged_count, PyObject *keywords):
+        cdef Py_ssize_t given = PyVectorcall_NARGS(flagged_count)
+        cdef Stream stream = getattr(<object>args[0], "_stream", None) if given else None
+        cdef size_t before = 0 if stream is None else stream.numpy_calls
+        result = PyObject_Vectorcall(self.function, args, flagged_count, keywords)
+        changed = <object>args[1] if result is None and given > 1 else result
+        self.counted(changed, stream is None or stream.numpy_calls != before)
+        return result
+
+
+def install(cls, methods, base, but=()):
+    """Gives a subclass of NumPy's class `base` these methods, and makes all that draw count their calls.
+
+    `but` names the public methods of `base` that do not draw.
+    """
+    given = {method.__name__: method for method in methods}
+    for name in dir(base):
+        if name.startswith("_") or name in but:
+            continue
+        method = given.get(name) or getattr(cls, name)
+        if name not in given:
+            method = Method(method) if method is getattr(base, name) else Watched(method)
+        method.__set_name__(cls, name)
+        setattr(cls, name, method)
+        INSTALLED.append(method)
+
+
+def tallies():
+    """For each (class, method): the calls and values that ran lcgrand's code, and those that ran NumPy's."""
+    cdef Method method
+    return {
+        (method.owner.__name__, method.__name__): (
+            (method.calls_counted[0], method.values_counted[0])
+            + (method.calls_counted[1], method.values_counted[1])
+        )
+        for method in INSTALLED
+    }

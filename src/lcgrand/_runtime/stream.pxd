@@ -48,8 +48,13 @@ cdef inline bint follows_numpy(Stream stream) noexcept:
     return stream.verdicts is not None
 
 
+cdef inline bint is_legacy(Stream stream) noexcept:
+    """Whether it belongs to one of NumPy's RandomStates, and so takes their algorithms."""
+    return stream.source.spare != NULL
+
+
 cdef inline int is_trusted(Stream stream, str check) except -1:
-    """Whether the kernels that this check covers may run. It is FUSED if they must fuse their multiply-adds."""
+    """Whether the kernels that this check covers may run. FUSED asks them for fused multiply-adds."""
     if not follows_numpy(stream):
         return True
     verdict = (<dict>stream.verdicts).get(check)

@@ -53,7 +53,7 @@ def _completing(common: str, kind: str) -> Callable[..., Callable[[Method], Meth
     return decorator
 
 
-# Each decorator completes a docstring, with the given parameters and those that every such method has. It also
-# compiles the method: a usual call draws from the record, as the body says, without a Python frame.
+# Each decorator completes a docstring, with the given parameters and those that every such method has. It
+# also compiles the method: a usual call draws from the record, as the body says, with no Python frame.
 continuous = _completing(_SIZE + _DTYPE_AND_OUT, "float")
 discrete = _completing(_SIZE, "int")

@@ -1,7 +1,7 @@
 """Compares each kernel with the installed NumPy when it is first wanted. One that differs is never used."""
 
 import collections
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -103,9 +103,11 @@ CHECKS: dict[str, Calls] = {
 }
 
 
-def _record(calls: Calls, rng: np.random.Generator) -> list[Any]:
+def _record(calls: Callable[[Any], list[Any]], rng: Any) -> list[Any]:
     results = [(type(each), np.shape(each), np.asarray(each).tobytes()) for each in calls(rng)]
-    return [results, rng.bit_generator.state]
+    state = rng.bit_generator.state if hasattr(rng, "bit_generator") else rng.get_state(legacy=False)
+    inner = {key: np.asarray(item).tolist() for key, item in state["state"].items()}
+    return [results, state | {"state": inner}]
 
 
 # A verdict is False, True, or this: the kernel agrees with NumPy if it fuses its multiply-adds.
@@ -115,17 +117,24 @@ FUSED = 2
 class Verdicts(dict[str, int]):
     """Whether each check has passed. Looking one up for the first time runs it.
 
-    `make(bit_generator, verdicts)` must give a generator that follows those verdicts.
+    `make(bit_generator, verdicts)` must give a generator that follows those verdicts. Each of the `checks` is
+    run on that and on NumPy's class `original`, with each of these `kinds` of bit generator.
     """
 
-    def __init__(self, make: Callable[[np.random.BitGenerator, dict[str, int]], np.random.Generator]) -> None:
-        self._make = make
+    def __init__(
+        self,
+        make: Callable[[np.random.BitGenerator, dict[str, int]], Any],
+        checks: Mapping[str, Callable[[Any], list[Any]]] = CHECKS,
+        original: type = np.random.Generator,
+        kinds: tuple[type[np.random.BitGenerator], ...] = (np.random.PCG64, np.random.PCG64DXSM),
+    ) -> None:
+        self._make, self._checks, self._original, self._kinds = make, checks, original, kinds
 
     def _agrees(self, check: str, verdict: int) -> bool:
-        calls, trusting = CHECKS[check], collections.defaultdict[str, int](lambda: verdict)
+        calls, trusting = self._checks[check], collections.defaultdict[str, int](lambda: verdict)
         return all(
-            _record(calls, self._make(kind(1), trusting)) == _record(calls, np.random.Generator(kind(1)))
-            for kind in (np.random.PCG64, np.random.PCG64DXSM)
+            _record(calls, self._make(kind(1), trusting)) == _record(calls, self._original(kind(1)))
+            for kind in self._kinds
         )
 
     def __missing__(self, check: str) -> int:

@@ -12,6 +12,7 @@ from ..._numpy_compat.internals import replace_lock
 from ..._numpy_compat.plain_lock import reentrant_lock_of
 from ..._numpy_compat.seed_words import seeded
 from ..._runtime.binder import DrawingMethod
+from ..._runtime.method import install
 from ..._runtime.stream import Stream
 from ..kernel_generator import KernelGenerator
 from ..methods.integer import IntegerMethods
@@ -75,14 +76,16 @@ class NumPyGenerator(IntegerMethods):
         return restore, (type(self), self.bit_generator, self._workers)
 
 
-# Each distribution whose record has a `numpy` field gets a method. A call that it declines goes on to NumPy's.
+# Each distribution whose record has a `numpy` field gets a method, which leaves some calls to NumPy's own.
 # The precise mode's method has the same positional parameters, and unlike NumPy's can always be inspected.
-for _name, _record in DISTRIBUTIONS.items():
-    if _record.numpy_implementation is not None:
-        _numpys, _precise = getattr(np.random.Generator, _name), getattr(KernelGenerator, _name)
-        _method = DrawingMethod(_numpys, _record.numpy_implementation, like=_precise)
-        _method.__set_name__(NumPyGenerator, _name)
-        setattr(NumPyGenerator, _name, _method)
+_METHODS = [
+    DrawingMethod(
+        getattr(np.random.Generator, name), row.numpy_implementation, getattr(KernelGenerator, name)
+    )
+    for name, row in DISTRIBUTIONS.items()
+    if row.numpy_implementation is not None
+]
+install(NumPyGenerator, _METHODS, np.random.Generator, but=("bit_generator", "spawn"))
 
 
 def restore(cls: type[NumPyGenerator], bit_generator: np.random.BitGenerator, workers: int) -> NumPyGenerator:
