@@ -3,6 +3,7 @@
  * The twister is one endless sequence of words, of which NumPy keeps a block of 624, its key. A look copies
  * the key to a window and continues the sequence there. A commit copies back the block that the stream has
  * reached. So the state stays in NumPy's memory, and NumPy's own functions can draw in between.
+ * The copies use memmove, because GCC turns a memcpy of this size into a slow string instruction.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -28,7 +29,7 @@ static const uint32_t *words_at(lcg_source *source, size_t place, size_t n) {
     const lcg_mt19937_memory *memory = source->bitgen.state;
     lcg_twister *window = source->twister;
     if (!window->end || place < window->first) {
-        memcpy(window->words, memory->key, sizeof memory->key);
+        memmove(window->words, memory->key, sizeof memory->key);
         window->first = 0, window->end = N;
     }
     while (window->end < place + n) {
@@ -66,7 +67,7 @@ static void commit(lcg_source *source, lcg_input input, size_t n) {
     if (!n) return;
     /* NumPy twists only when it needs another word, so its key is the block of the last word used. */
     const size_t end = position_of(memory) + n * words_in(input), block = (end - 1) / N * N;
-    if (block) memcpy(memory->key, words_at(source, block, N), sizeof memory->key);
+    if (block) memmove(memory->key, words_at(source, block, N), sizeof memory->key);
     memory->position = end - block;
     source->twister->end = 0;
 }
