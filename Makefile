@@ -41,7 +41,7 @@ figures: .venv/installed
 
 bench: .venv/installed
 	$(DEV) pip install -q -r benchmarks/requirements.txt
-	$(DEV) python -m benchmarks.compare $(ARGS)
+	$(DEV) python benchmarks/with_mkl.py python -m benchmarks.compare $(ARGS)
 
 asv: .venv/installed
 	$(DEV) asv machine --yes

@@ -1,6 +1,7 @@
 """The Generator's jobs, which are those of tests/distributions.py, and how each library does them."""
 
 import contextlib
+import functools
 import itertools
 import re
 from pathlib import Path
@@ -71,3 +72,45 @@ def randomgen(job: Job, size: int | None) -> list[Call]:
             engines = [LCG128Mix(1, output=output) for output in ("upper", "xsl-rr")]
             return [job.on(np.random.Generator(engine), size) for engine in engines]
     return []
+
+
+# For each method that Randompack has, its name there and the keywords of its parameters.
+_RANDOMPACK = {
+    "random": ("unif", ""),
+    "uniform": ("unif", "a b"),
+    "integers": ("int", "a b"),
+    "standard_exponential": ("exp", ""),
+    "exponential": ("exp", "scale"),
+    "standard_normal": ("normal", ""),
+    "normal": ("normal", "mu sigma"),
+    "lognormal": ("lognormal", "mu sigma"),
+    "gumbel": ("gumbel", "mu beta"),
+    "weibull": ("weibull", "shape"),
+    "standard_gamma": ("gamma", "shape"),
+    "gamma": ("gamma", "shape scale"),
+    "chisquare": ("chi2", "nu"),
+    "beta": ("beta", "a b"),
+    "standard_t": ("t", "nu"),
+    "f": ("f", "nu1 nu2"),
+}
+
+
+def randompack(job: Job, size: int | None) -> list[Call]:
+    """Randompack on each of its vectorised engines. It takes scalar parameters only."""
+    if job.method not in _RANDOMPACK or callable(job.args):
+        return []
+    with contextlib.suppress(ImportError):
+        from randompack import Rng
+
+        name, keywords = _RANDOMPACK[job.method]
+        options = dict(zip(keywords.split(), job.args, strict=True), **job.options, size=size)
+        if job.method == "integers":  # Its upper bound is included, and its default type has 32 bits.
+            options.update(b=options["b"] - 1, dtype=np.int64)
+        return [
+            functools.partial(getattr(Rng(engine), name), **options) for engine in ("x256++simd", "sfc64simd")
+        ]
+    return []
+
+
+#: The peers besides NumPy. Each gives the calls of which the quickest counts, or none if it cannot do the job.
+PEERS = {"MKL": mkl, "Randompack": randompack, "randomgen": randomgen}

@@ -48,7 +48,7 @@ def _best_times(groups: list[list[Call]], size: int, rounds: int | None) -> list
 
 def generator_table(mode: str, sizes: list[int], only: str, rounds: int | None, peers: bool) -> None:
     """At the first size, nanoseconds a value and each peer's time over ours. At the others, NumPy's alone."""
-    names = ["NumPy", "MKL", "randomgen"] if peers else ["NumPy"]
+    names = ["NumPy", *jobs.PEERS] if peers else ["NumPy"]
     others = [f"NumPy, {f'{size:,} values' if size else 'a single draw'}" for size in sizes[1:]]
     _head(f"The {mode} mode", "ns a value", *(f"Speed-up over {name}" for name in names + others))
     typical = []
@@ -59,7 +59,7 @@ def generator_table(mode: str, sizes: list[int], only: str, rounds: int | None, 
         for size in sizes:
             groups = [[jobs.ours(job, size or None, mode)], [jobs.numpy(job, size or None)]]
             if peers and not figures:
-                groups += [jobs.mkl(job, size or None), jobs.randomgen(job, size or None)]
+                groups += [peer(job, size or None) for peer in jobs.PEERS.values()]
             ours, *theirs = _best_times(groups, size, rounds)
             figures += [ours * 1e9 / (size or 1)] * (not figures) + [time and time / ours for time in theirs]
         _row([name, *map(_figure, figures)])
@@ -99,7 +99,7 @@ def main() -> None:
     parser.add_argument("--sizes", nargs="+", type=int, default=[65536, 0, 100, 10**7], help=sizes)
     parser.add_argument("--only", default="", help="a regular expression for the jobs' names")
     parser.add_argument("--rounds", type=int, help="turns for each contender (15, or 3 above 10**6 values)")
-    parser.add_argument("--numpy-only", action="store_true", help="leave out MKL and randomgen")
+    parser.add_argument("--numpy-only", action="store_true", help="leave out every peer but NumPy")
     options = parser.parse_args()
     if lcgrand.simd_backend() == "avx2":  # MKL reads this when it is first imported
         os.environ.setdefault("MKL_ENABLE_INSTRUCTIONS", "AVX2")

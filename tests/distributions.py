@@ -46,7 +46,8 @@ _ROWS = [
         "random", {},
         formulas=[Formula((), lambda u: u[0], 1, UNIT, ulps=0)],
         cdf=lambda x: x, fits=[()], fixed=[{}, {"dtype": np.float32}],
-        scipy_inverted=[stats.uniform(2, 3)], jobs={"random": Job()},
+        scipy_inverted=[stats.uniform(2, 3)],
+        jobs={"random": Job(), "random, float32": Job(options={"dtype": np.float32}, typical=False)},
         pick=positive(0), exact_cdf=lambda x: x,
     ),
     Case(
