@@ -112,5 +112,5 @@ def randompack(job: Job, size: int | None) -> list[Call]:
     return []
 
 
-#: The peers besides NumPy. Each gives the calls of which the quickest counts, or none if it cannot do the job.
+#: The peers besides NumPy. Each gives a list of calls, of which the quickest counts.
 PEERS = {"MKL": mkl, "Randompack": randompack, "randomgen": randomgen}

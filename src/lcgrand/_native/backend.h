@@ -37,6 +37,8 @@ typedef struct {
     int params;
     bool rejects, pairs; /* whether a row may give no value, and whether it may give two */
     lcg_input input;
+    /* Optional, for a kernel on half words that never rejects: writes exactly n of its values as floats. */
+    void (*write_floats)(const double *words, size_t n, float *out);
 } lcg_kernel;
 
 /* The open or closed interval that rounding to float32 must not leave. */

@@ -139,6 +139,11 @@ bool lcg_draw_serial(lcg_source *source, const lcg_plan *plan, size_t first, siz
             scratch[0] = state->normal, state->has_normal = false, made = 1;
         } else if (halves && (state->has_half || wanted == 1)) {
             made = run_one_half(source, plan, values);
+        } else if (kernel->write_floats && plan->out_type == LCG_OUT_FLOAT32) {
+            made = least(LCG_BLOCK, wanted / 2 * 2);
+            lcg_take(source, LCG_HALF_WORDS, made, scratch);
+            kernel->write_floats(scratch, made, (float *)plan->out + first);
+            continue;
         } else {
             rows = least(most, (wanted + normals) >> kernel->pairs);
             double *direct =

@@ -45,7 +45,7 @@ typedef struct {
         return run_recipe(block, (recipe){.width = row_width, .params = param_count, __VA_ARGS__}); \
     }                                                                                               \
     const lcg_kernel ON_BACKEND(lcg_kernel_##name) = {#name,   run_##name, row_width, param_count,  \
-                                                      rejects, false,      input}
+                                                      rejects, false,      input,     NULL}
 
 #define RECIPE_KERNEL(name, row_width, param_count, ...) \
     KERNEL(name, row_width, param_count, false, LCG_POSITIVE_UNIFORMS, __VA_ARGS__)

@@ -4,6 +4,7 @@
  * word * count, rejected when the low part is below a threshold. Parameters, all integers: the lowest value,
  * count - 1, and the threshold.
  */
+#include "../../simd/lanes32.h"
 #include "../algorithm.h"
 #include "kernel.h"
 
@@ -63,7 +64,19 @@ static size_t run_random32(const lcg_block *block) {
     }
     return 2 * block->count;
 }
-CUSTOM_KERNEL(random32, .width = 1, .pairs = true, .input = LCG_HALF_WORDS);
+
+static void write_random32(const double *words, size_t n, float *out) {
+    typedef int32_t integers __attribute__((vector_size(8 * LANES)));
+    typedef float floats __attribute__((vector_size(8 * LANES)));
+    for (size_t i = 0; i < n; i += LANES32) {
+        const floats u = __builtin_convertvector((integers)(v32_load(words + i / 2) >> 8), floats) * 0x1p-24f;
+        if (rarely(n - i < LANES32))
+            memcpy(out + i, &u, (n - i) * sizeof *out);
+        else
+            memcpy(out + i, &u, sizeof u);
+    }
+}
+CUSTOM_KERNEL(random32, .width = 1, .pairs = true, .input = LCG_HALF_WORDS, .write_floats = write_random32);
 
 /* The same integers one at a time. The parameters are low, high, and 1 if high itself is left out. */
 static lcg_number bounded(lcg_call *call, const lcg_number *p) {
