@@ -4,6 +4,7 @@ import platform
 import statistics
 import timeit
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 import lcgrand
 
 Call = Callable[[], object]
+Context = Callable[[], AbstractContextManager[object]]
 TURN = 0.005  # seconds: long beside the time that a CPU takes to change its clock for wide vectors
 
 
@@ -18,12 +20,19 @@ def _calls_in_a_turn(timer: timeit.Timer) -> int:
     return 1 if timer.timeit(1) > 10 * TURN else max(1, int(TURN / min(timer.repeat(3, 1))))
 
 
-def interleaved(calls: Sequence[Call], rounds: int = 15) -> list[float]:
-    """The median seconds for one call of each."""
-    timers = [timeit.Timer(call) for call in calls]
-    repeats = [_calls_in_a_turn(timer) for timer in timers]
-    turns = [[timer.timeit(n) / n for timer, n in zip(timers, repeats, strict=True)] for _ in range(rounds)]
-    return [statistics.median(times) for times in zip(*turns, strict=True)]
+def interleaved(calls: Sequence[Call], rounds: int = 15, contexts: Sequence[Context] = ()) -> list[float]:
+    """The median seconds for one call of each. A call runs inside its context, whose cost is not timed."""
+    contenders = list(zip(map(timeit.Timer, calls), contexts or [nullcontext] * len(calls), strict=True))
+    repeats = []
+    for timer, context in contenders:
+        with context():
+            repeats.append(_calls_in_a_turn(timer))
+    turns: list[list[float]] = [[] for _ in calls]
+    for _ in range(rounds):
+        for (timer, context), count, times in zip(contenders, repeats, turns, strict=True):
+            with context():
+                times.append(timer.timeit(count) / count)
+    return [statistics.median(times) for times in turns]
 
 
 def machine() -> str:

@@ -6,12 +6,13 @@ import os
 import re
 import statistics
 from collections.abc import Iterable
+from contextlib import nullcontext
 
 import numpy as np
 
 import lcgrand
 
-from . import _fast_mode_jobs, _programs
+from . import _fast_mode_jobs, _legacy_jobs, _programs, _workloads
 from . import _generator_jobs as jobs
 from ._timing import Call, interleaved, machine
 
@@ -91,9 +92,41 @@ def program_table(only: str, rounds: int) -> None:
     _row(["geometric mean", "", *(_figure(statistics.geometric_mean(c)) for c in zip(*rows, strict=True))])
 
 
+def legacy_tables(only: str, rounds: int) -> None:
+    """NumPy's time over that of the patched function, at each size."""
+
+    def speed_up(job: _legacy_jobs.Job, size: int | None) -> str:
+        ours, theirs = interleaved(_legacy_jobs.pair(job, size), rounds)
+        return _figure(theirs / ours)
+
+    sizes = _legacy_jobs.SIZES
+    columns = [f"Speed-up, {size:,} values" if size else "Speed-up, a single draw" for size in sizes]
+    for title, chosen in ("Patched np.random", _legacy_jobs.MAIN), ("Its other calls", _legacy_jobs.OTHERS):
+        _head(title, *columns)
+        for name, job in chosen.items():
+            if re.search(only, name):
+                _row([name, *(speed_up(job, size) for size in sizes)])
+        if chosen is _legacy_jobs.MAIN and re.search(only, "RandomState(seed)"):
+            _row(["RandomState(seed)", *("" if n else speed_up(_legacy_jobs.SEEDING, n) for n in sizes)])
+
+
+def workload_tables(only: str, rounds: int) -> None:
+    """Milliseconds on NumPy, then that time over the time under the patch."""
+    for title, mostly_drawing in ("Workloads that mostly draw", True), ("Other workloads", False):
+        _head(title, "ms on NumPy", "Speed-up under the patch")
+        ratios = []
+        for name in _workloads.WORKLOADS:
+            if (name in _workloads.MOSTLY_DRAWING) == mostly_drawing and re.search(only, name):
+                call = _workloads.job(name)
+                numpy, ours = interleaved([call, call], rounds, [nullcontext, lcgrand.patch_numpy])
+                ratios.append(numpy / ours)
+                _row([name, _figure(numpy * 1e3), _figure(ratios[-1])])
+        _row(["geometric mean", "", _figure(statistics.geometric_mean(ratios) if ratios else None)])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    tables = ["programs", "fast", "precise", *PAIRS]
+    tables = ["programs", "fast", "precise", *PAIRS, "legacy", "workloads"]
     parser.add_argument("--tables", nargs="+", choices=tables, default=tables)
     sizes = "0 is a single draw; only the first is timed on every peer"
     parser.add_argument("--sizes", nargs="+", type=int, default=[65536, 0, 100, 10**7], help=sizes)
@@ -110,6 +143,10 @@ def main() -> None:
     for table in options.tables:
         if table == "programs":
             program_table(options.only, options.rounds or 7)
+        elif table == "legacy":
+            legacy_tables(options.only, options.rounds or 9)
+        elif table == "workloads":
+            workload_tables(options.only, options.rounds or 15)
         elif table in PAIRS:
             pair_table(table, options.only, options.rounds or 15)
         else:

@@ -4,9 +4,11 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from . import presets, random
-from ._generator import patch_numpy
 from ._lcg import LCG, PeriodWarning
 from ._legacy import JavaRandom
+from ._patch import load_ipython_extension as load_ipython_extension
+from ._patch import patch_numpy
+from ._patch import unload_ipython_extension as unload_ipython_extension
 from ._runtime.backends import simd_backend, simd_backends
 from .random import FastGenerator, Generator, NumPyGenerator, RandomState, default_rng
 

@@ -5,10 +5,10 @@ from .fast import FastGenerator
 from .kernel_generator import restore
 from .methods import base, discrete, inherited, inversion, multivariate, transformation
 from .modes import default_rng
-from .numpy_mode import NumPyGenerator, patch_numpy
+from .numpy_mode import NumPyGenerator
 from .precise import Generator
 
-__all__ = ["FastGenerator", "Generator", "NumPyGenerator", "default_rng", "patch_numpy", "restore"]
+__all__ = ["FastGenerator", "Generator", "NumPyGenerator", "default_rng", "restore"]
 
 # Pickles of format version 1 name `restore` here, and unbound methods by their family's module.
 restore.__module__ = __name__

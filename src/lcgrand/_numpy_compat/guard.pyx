@@ -19,6 +19,7 @@ from types import SimpleNamespace
 import numpy as np
 
 from .._common.arguments import shape_of
+from . import originals
 
 cdef enum:
     CALLS_AT_ONCE = 256
@@ -69,7 +70,7 @@ cdef class Guard:
     def __cinit__(self):
         core.start_guard(&self.guard, NULL, 0)
         capsule = PyCapsule_New(&self.guard.bitgen, "BitGenerator", NULL)
-        self.numpy = np.random.Generator(SimpleNamespace(capsule=capsule, lock=nullcontext()))
+        self.numpy = originals.Generator(SimpleNamespace(capsule=capsule, lock=nullcontext()))
 
     cdef object call(self, lcg_source *source, str name, size, tuple args, dict kwargs):
         """The method's result. It is worthless if `guard.failed` is then set: the stream has stalled."""

@@ -26,6 +26,7 @@ import threading
 import numpy as np
 
 from ..presets import PRESETS
+from . import originals
 
 cdef object PCG64 = np.random.PCG64, PCG64DXSM = np.random.PCG64DXSM, MT19937 = np.random.MT19937
 cdef frozenset SOUND = frozenset([PCG64, PCG64DXSM, MT19937, np.random.Philox, np.random.SFC64])
@@ -33,7 +34,7 @@ cdef frozenset SOUND = frozenset([PCG64, PCG64DXSM, MT19937, np.random.Philox, n
 
 def bit_generator_of(random_state):
     try:
-        return np.random.default_rng(random_state).bit_generator
+        return originals.default_rng(random_state).bit_generator
     except TypeError:  # before NumPy 2.2
         return random_state._bit_generator
 

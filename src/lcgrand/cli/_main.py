@@ -58,8 +58,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         The exit status: 0, 1 if ``check`` failed the generator, 2 for a mistake, 130 after Ctrl-C.
     """
     argv = sys.argv[1:] if argv is None else argv
-    if _script.names_script(argv):
-        return _script.run_script(argv[1:])
+    if program := _script.program_in(argv):
+        return _script.run_program(program)
     stdout = sys.stdout or io.TextIOWrapper(_ClosedOutput(), write_through=True)
     with contextlib.redirect_stdout(stdout), contextlib.redirect_stderr(sys.stderr or io.StringIO()):
         return _status_of(argv)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..._distributions import DISTRIBUTIONS
 from ..._distributions.record import Cases
+from ..._numpy_compat import originals
 
 # Makes some calls, and returns what they gave.
 Calls: TypeAlias = Callable[[np.random.Generator], list[Any]]
@@ -124,7 +125,7 @@ class Verdicts(dict[str, int]):
     def _agrees(self, check: str, verdict: int) -> bool:
         calls, trusting = CHECKS[check], collections.defaultdict[str, int](lambda: verdict)
         return all(
-            _record(calls, self._make(kind(1), trusting)) == _record(calls, np.random.Generator(kind(1)))
+            _record(calls, self._make(kind(1), trusting)) == _record(calls, originals.Generator(kind(1)))
             for kind in (np.random.PCG64, np.random.PCG64DXSM)
         )
 

@@ -45,6 +45,7 @@ class NumPyGenerator(IntegerMethods):
     """
 
     __module__ = "lcgrand.random"
+    _pickles_as_numpys = False  # true of those that the patched names of `np.random` make
 
     def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None:
         threads = 1 if type(workers) is int and workers == 1 else thread_count(workers)
@@ -69,9 +70,15 @@ class NumPyGenerator(IntegerMethods):
             children = map(seeded_pcg64, sequence.spawn(n_children))
         else:
             children = map(with_quick_lock, parent.spawn(n_children))
-        return [type(self)(child, workers=self._workers) for child in children]
+        spawned = [type(self)(child, workers=self._workers) for child in children]
+        if self._pickles_as_numpys:
+            for each in spawned:
+                each._pickles_as_numpys = True
+        return spawned
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if self._pickles_as_numpys:
+            return super().__reduce__()
         return restore, (type(self), self.bit_generator, self._workers)
 
 
