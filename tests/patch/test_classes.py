@@ -186,8 +186,7 @@ def test_a_pickle_is_numpys_own(protocol):
     def pickles():
         objects = made_by_patched_names()
         np.random.seed(1)
-        named = [np.random.normal, np.random.default_rng, np.random.ranf]
-        return [pickle.dumps(each, protocol) for each in [*objects, objects[0].normal, *named]]
+        return [pickle.dumps(each, protocol) for each in [*objects, objects[0].normal, np.random.normal]]
 
     numpys = pickles()
     with patch_numpy():

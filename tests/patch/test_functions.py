@@ -95,7 +95,7 @@ def test_a_copied_function_has_a_stream_of_its_own(patch, duplicate):
 def test_plain_functions_pickle_whenever_they_were_bound(name):
     with patch_numpy():
         ours = getattr(np.random, name)
-        assert pickle.loads(pickle.dumps(ours)) is ours
+        assert pickle.loads(pickle.dumps(ours)) is ours and b"lcgrand" not in pickle.dumps(ours)
         assert pickle.loads(pickle.dumps(NUMPYS[name])) is NUMPYS[name]
     assert pickle.loads(pickle.dumps(ours)) is NUMPYS[name]
 
