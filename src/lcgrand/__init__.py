@@ -10,7 +10,7 @@ from ._patch import load_ipython_extension as load_ipython_extension
 from ._patch import patch_numpy
 from ._patch import unload_ipython_extension as unload_ipython_extension
 from ._runtime.backends import simd_backend, simd_backends
-from .random import FastGenerator, Generator, NumPyGenerator, RandomState, default_rng
+from .random import FastGenerator, Generator, NumPyGenerator, NumPyRandomState, RandomState, default_rng
 
 if TYPE_CHECKING:
     from .samplers import (
@@ -41,6 +41,7 @@ __all__ = [
     "Mixture",
     "MultivariateNormal",
     "NumPyGenerator",
+    "NumPyRandomState",
     "PeriodWarning",
     "RandomState",
     "Sum",
