@@ -139,7 +139,21 @@ def rows(patch):
     return [line.split() for line in patch.report().splitlines()[1:]]
 
 
-def test_report():
+def test_every_method_takes_the_route_that_it_does_in_lcgrands_own_class():
+    def calls(state):
+        with patch_numpy() as patch:
+            for size in None, 100:
+                state.random(size), state.choice(200, size), state.choice(200, size, False)
+            state.rand(), state.randn(100), state.bytes(9), state.permutation(100)
+        return rows(patch)
+
+    with patch_numpy():
+        tables = [calls(each) for each in (lcgrand.NumPyRandomState(1), np.random.RandomState(1), np.random)]
+    assert tables == [tables[0]] * 3 and [row[3:] for row in tables[0]] == [["0", "0"]] * 6
+
+
+def test_report(monkeypatch):
+    monkeypatch.delitem(generator.VERDICTS, "normal", raising=False)  # a first-use check is not counted
     with patch_numpy() as outer:
         assert outer.report() == "No call in this process reached lcgrand."
         np.random.rand(5000)

@@ -35,11 +35,18 @@ cdef class Holder:
 
 cdef Holder GLOBAL_HOLDER = Holder()
 cdef dict CONNECTED = {}
+cdef object PLAIN_SUBCLASS = None
 
 
 def connect(cls, verdicts):
     """Tells this module of the class that its methods are in, and of the checks that new streams follow."""
     CONNECTED.update(cls=cls, verdicts=verdicts)
+
+
+def set_plain_subclass(cls):
+    """Names the one subclass that is known to override no method, so that no call has to look."""
+    global PLAIN_SUBCLASS
+    PLAIN_SUBCLASS = cls
 
 
 cdef Stream stream_of(random_state):
@@ -85,9 +92,10 @@ cdef class LegacyMethod(Method):
         self.calls = calls
 
     cdef Stream stream_for(self, random_state):
-        if self.calls and random_state is not GLOBAL and type(random_state) is not self.owner:
+        cls = type(random_state)
+        if self.calls and random_state is not GLOBAL and cls is not self.owner and cls is not PLAIN_SUBCLASS:
             for name in self.calls:
-                if not isinstance(getattr(type(random_state), name, None), LegacyMethod):
+                if not isinstance(getattr(cls, name, None), LegacyMethod):
                     return None
         return stream_of(random_state)
 

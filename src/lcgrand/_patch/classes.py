@@ -9,6 +9,7 @@ import numpy as np
 
 from .._generator import NumPyGenerator
 from .._legacy import NumPyRandomState
+from .._legacy.numpy_methods import set_plain_subclass
 from .._numpy_compat import originals
 
 #: For each class of this module, NumPy's that it stands in for.
@@ -27,8 +28,8 @@ class _StandInType(abc.ABCMeta):
             made = super().__new__(mcs, name, bases, {**namespace, "__doc__": original.__doc__})
             _ORIGINALS[made] = original
             return made
-        # A program's subclass derives from NumPy's class. NumPy's methods call each other, as `permutation`
-        # calls `shuffle`, and the kernels would skip a method that the subclass overrides.
+        # A program's subclass derives from NumPy's class, as it would without the patch. It then keeps its
+        # metaclass and its pickles, and NumPy's methods call those that it overrides.
         is_abstract = any(isinstance(base, abc.ABCMeta) and base not in _ORIGINALS for base in bases) or any(
             getattr(value, "__isabstractmethod__", False) for value in namespace.values()
         )
@@ -87,3 +88,6 @@ class Generator(originals.Generator, metaclass=_StandInType, original=originals.
 class RandomState(NumPyRandomState, metaclass=_StandInType, original=originals.RandomState):
     __slots__ = ()
     __reduce__ = originals.RandomState.__reduce__
+
+
+set_plain_subclass(RandomState)

@@ -1,4 +1,5 @@
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from typing import Any
 
 class Method:
@@ -8,3 +9,4 @@ class Method:
 
 def install(cls: type, methods: Iterable[Method], base: type, but: tuple[str, ...] = ()) -> None: ...
 def tallies() -> dict[tuple[str, str], tuple[int, int, int, int]]: ...
+def uncounted() -> AbstractContextManager[None]: ...

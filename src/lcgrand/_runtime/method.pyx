@@ -6,11 +6,15 @@ from cpython.object cimport Py_TYPE, PyObject, PyTypeObject
 
 from .stream cimport Stream
 
+import contextlib
 import functools
+
+from .._numpy_compat import originals
 
 cnp.import_array()
 
 cdef list INSTALLED = []
+cdef object GENERATOR = originals.Generator
 
 cdef extern from *:
     """
@@ -125,6 +129,9 @@ cdef inline bint bind(
 
 cdef object vectorcall(Method method, PyObject **args, size_t flagged_count, PyObject *keywords):
     cdef PyObject *bound[MOST_ARGUMENTS]
+    if PyVectorcall_NARGS(flagged_count) and type(<object>args[0]) is GENERATOR and method in INSTALLED:
+        # cloudpickle stores a bound method as this object and the generator, which may load as NumPy's.
+        return PyObject_Vectorcall(getattr(GENERATOR, method.__name__), args, flagged_count, keywords)
     if bind(method, args + 1, PyVectorcall_NARGS(flagged_count) - 1, keywords, bound):
         result = method.call(<object>args[0], bound)
         if type(result) is Nothing:
@@ -175,3 +182,15 @@ def tallies():
         )
         for method in INSTALLED
     }
+
+
+@contextlib.contextmanager
+def uncounted():
+    """Leaves the calls that are made meanwhile out of the tallies."""
+    cdef Method method
+    before = [(method, method.calls_counted, method.values_counted) for method in INSTALLED]
+    try:
+        yield
+    finally:
+        for method, calls, values in before:
+            method.calls_counted, method.values_counted = calls, values

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..._distributions import DISTRIBUTIONS
 from ..._distributions.record import Cases
+from ..._runtime.method import uncounted
 
 # Makes some calls, and returns what they gave.
 Calls: TypeAlias = Callable[[np.random.Generator], list[Any]]
@@ -138,5 +139,6 @@ class Verdicts(dict[str, int]):
         )
 
     def __missing__(self, check: str) -> int:
-        self[check] = next((verdict for verdict in (True, FUSED) if self._agrees(check, verdict)), False)
+        with uncounted():
+            self[check] = next((verdict for verdict in (True, FUSED) if self._agrees(check, verdict)), False)
         return self[check]
