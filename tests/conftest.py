@@ -11,7 +11,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 #: What some tests skip without, so that the rest can run on a plain install or an old NumPy.
-OPTIONAL_PACKAGES = ["cffi", "dask.array", "IPython", "joblib", "numba", "pandas", "sklearn"]
+OPTIONAL_PACKAGES = ["cffi", "cloudpickle", "dask.array", "IPython", "joblib", "numba", "pandas", "sklearn"]
 
 
 def pytest_addoption(parser):

@@ -179,11 +179,12 @@ def test_the_report_names_a_kernel_that_gave_way(patch, owner, module):
 
 
 def test_ipython(tmp_path, monkeypatch):
-    shells = pytest.importorskip("IPython.core.interactiveshell")
+    ipython = pytest.importorskip("IPython")
+    from traitlets.config import Config
+
     monkeypatch.setenv("IPYTHONDIR", str(tmp_path))
     monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])  # the shell replaces it
-    config = pytest.importorskip("traitlets.config").Config(HistoryManager={"enabled": False})
-    shell = shells.InteractiveShell(config=config)
+    shell = ipython.InteractiveShell(config=Config(HistoryManager={"enabled": False}))
     try:
         for magic in "load_ext", "reload_ext":
             shell.run_line_magic(magic, "lcgrand")

@@ -56,7 +56,9 @@ def test_pandas_reaches_the_kernels(patch):
 
 
 def test_a_fitted_estimator_pickles_as_without_the_patch():
-    base, ensemble = pytest.importorskip("sklearn.base"), pytest.importorskip("sklearn.ensemble")
+    pytest.importorskip("sklearn")
+    from sklearn import base, ensemble
+
     x = np.arange(60.0).reshape(30, 2)
 
     def fitted():
