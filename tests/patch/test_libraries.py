@@ -49,6 +49,26 @@ def test_scipy_reaches_the_kernels_and_shares_the_global_stream():
     assert kernel_values(patch) >= 1000
 
 
+@pytest.mark.parametrize("seed", [int, lambda seed: np.random.default_rng(seed)], ids=["legacy", "generator"])
+@pytest.mark.parametrize(
+    ("name", "shapes"),
+    [("gamma", [2.5]), ("beta", [2, 5]), ("t", [5]), ("poisson", [40]), ("binom", [900, 0.3])],
+)
+def test_scipys_scalar_shapes_reach_the_kernels(name, shapes, seed):
+    """SciPy passes them as arrays of no dimensions."""
+
+    def program():
+        draw = getattr(scipy.stats, name).rvs
+        return draw(*shapes, size=1000, random_state=seed(1)).tolist(), repr(
+            draw(*shapes, random_state=seed(2))
+        )
+
+    expected = program()
+    with patch_numpy() as patch:
+        assert program() == expected
+    assert kernel_values(patch) >= 1000
+
+
 def test_pandas_reaches_the_kernels(patch):
     frame = pytest.importorskip("pandas").DataFrame({"w": np.arange(50.0)})
     frame.sample(1000, replace=True, weights="w", random_state=1)

@@ -193,7 +193,7 @@ cdef class Permutation(LegacyMethod):
 
 
 class Normals(BASE):
-    """Lends another RandomState's `standard_normal` to a method of NumPy's that draws through nothing else."""
+    """Lends another RandomState's `standard_normal` to a method of NumPy's that needs no other draws."""
 
     __slots__ = ("standard_normal",)
 

@@ -74,6 +74,13 @@ cdef inline bint read_scalar(value, lcg_rule rule, lcg_number *number) except -1
     return True
 
 
+cdef inline bint is_wrapped_scalar(value) noexcept:
+    """Whether it is a float64 or an int64 in an array of no dimensions, which is how SciPy passes a scalar."""
+    if type(value) is not cnp.ndarray or cnp.PyArray_NDIM(value):
+        return False
+    return cnp.PyArray_TYPE(value) in (cnp.NPY_DOUBLE, cnp.NPY_INT64)
+
+
 cdef cnp.ndarray plain_array(value):
     """Raises TypeError unless the value is an array of real numbers, which every NumPy reads alike."""
     if type(value) is list or type(value) is tuple:
@@ -185,6 +192,8 @@ cdef class Implementation:
             if read_scalar(value, self.method.rules[j], &plan.scalar[j]):
                 continue
             if self.method.ordinary_only:
+                if is_wrapped_scalar(value) and read_scalar(value[()], self.method.rules[j], &plan.scalar[j]):
+                    continue
                 value = plain_array(value)
             array = as_array(value, self.names[j], self.method.rules[j])
             if array.ndim == 0:
