@@ -39,7 +39,9 @@ INLINE double read_gamma(reader *from, double shape, int which) {
         const double cube = root * root * root, u = read_uniform(from), xt = k->c * x * x;
         /* The bound in numpy/gamma.c accepts most trials with no logarithm, well clear of NumPy's rounding.
          */
-        const bool is_clear = (1 - u) * (root < 1 ? root : 1) > xt * xt * (1.0 / 12) + 1e-6 + 1e-14 * k->d;
+        const double twice_least =
+            root + 1 - fabs(root - 1); /* of root and 1, without a branch to mispredict */
+        const bool is_clear = (1 - u) * twice_least > xt * xt * (1.0 / 6) + (2e-6 + 2e-14 * k->d);
         if (!rarely(!is_clear) || accepts(from->fused, k->d, x, cube, u)) return k->d * cube;
     }
 }

@@ -12,20 +12,29 @@ INLINE vmask in_disc(vf64 square) { return v_lt(square, 1.0) & v_gt(square, 0.0)
 INLINE vf64 polar_factor(vf64 square, vf64 logarithm) { return v_sqrt(-2.0 * logarithm / square); }
 
 void fill_polar_table(polar_table *table, const double *block, size_t count, size_t place, bool fused) {
-    const size_t parity = place % 2, part = place / 2 / PAIRS_AT_ONCE, first = part * PAIRS_AT_ONCE;
-    const size_t n = least(PAIRS_AT_ONCE, (count - parity) / 2 - first);
-    BUFFER(double, squares, PAIRS_AT_ONCE);
-    BUFFER(double, logs, PAIRS_AT_ONCE);
-    /* A pair outside the disc has a positive logarithm, and so a factor of NaN. One at 0 or 1 is put there.
-     */
-    for (size_t i = 0; i < n + 2 * LANES; i += LANES) {
-        vf64 x, y, square = i < n ? load_points(block + parity + 2 * (first + i), fused, &x, &y) : VF(1.5);
-        v_store(squares + i, v_select(in_disc(square), square, 1.5));
+    BUFFER(double, at_place, LCG_BLOCK);
+    BUFFER(uint64_t, steps, LCG_BLOCK);
+    for (size_t i = place / LANES * LANES; i < count; i += LANES) {
+        const vf64 x = v_fma(v_load(block + i), 2.0, -1.0), y = v_fma(v_load(block + i + 1), 2.0, -1.0);
+        const vf64 square = v_multiply_add(fused, x, x, y * y);
+        v_store(at_place + i, square);
+        v_store(steps + i,
+                v_select(in_disc(square), (vf64)VU(2 + (uint64_t)table->gap), (vf64)VU((uint64_t)2)));
+        v_store(table->factor + i, v_select(in_disc(square), 0.0, GAP));
     }
-    libm_logs(table->numpy, squares, n, logs);
+    BUFFER(double, squares, LCG_BLOCK / 2);
+    BUFFER(double, factors, LCG_BLOCK / 2);
+    uint16_t places[LCG_BLOCK / 2 + 1];
+    size_t n = 0;
+    for (; place + 1 < count; place += steps[place]) {
+        places[n] = place, squares[n] = at_place[place];
+        n += table->factor[place] == 0;
+    }
+    UNROLLED (j, 2) v_store(squares + n + j * LANES, VF(0.5));
+    libm_logs(table->numpy, squares, n, factors);
     for (size_t i = 0; i < n; i += LANES)
-        v_store(table->factor[parity] + first + i, polar_factor(v_load(squares + i), v_load(logs + i)));
-    table->is_ready[parity][part] = true;
+        v_store(factors + i, polar_factor(v_load(squares + i), v_load(factors + i)));
+    for (size_t i = 0; i < n; i++) table->factor[places[i]] = factors[i];
 }
 
 /* How many of the trials it takes to accept `wanted`, given how many of all `trials` were accepted. */

@@ -11,26 +11,25 @@
 #include "../numpy/last_bit.h"
 #include "../numpy/values.h"
 
-/* The pairs of uniforms whose polar factors are worked out together. */
-#define PAIRS_AT_ONCE 128
-
 /* Marsaglia and Tsang's constants for one shape. */
 typedef struct {
     double shape, d, c;
 } gamma_constants;
 
-/* A pair may start at any place, but its neighbours are then two apart. So even and odd places have separate
- * tables, and each part of a table is filled only when it is first needed. */
+/* The polar method's factors for one block. Most algorithms read the same number of other uniforms, the gap,
+ * after nearly every pair that gives normals. Once two gaps in a row are equal, the places of the later pairs
+ * are predicted and their factors are worked out together. A wrong prediction costs only time. */
 typedef struct {
     const lcg_installed *numpy;
-    double factor[2][LCG_BLOCK / 2 + LCG_PAD]; /* NaN for a pair that is rejected */
-    bool is_ready[2][LCG_BLOCK / 2 / PAIRS_AT_ONCE];
+    size_t pair_end, gap;              /* of the last pair that gave normals */
+    BUFFER(double, factor, LCG_BLOCK); /* by a pair's place: NaN if it is rejected, and 0 if not worked out */
 } polar_table;
 
 typedef struct {
     const double *block;
     size_t place, count; /* `count` is 0 in the scalar loop */
     polar_table *table;
+    size_t tabled;      /* the places before this one are in the table */
     lcg_bitgen *beyond; /* gives the uniforms after the block */
     bool fused;
     int has_normal;
@@ -59,21 +58,25 @@ INLINE double read_normal(reader *from) {
         from->has_normal = false, from->normal = 0; /* NumPy's state shows that it has been cleared */
         return spare;
     }
+    if (rarely(from->place + 1 < from->count && !from->tabled)) {
+        const size_t gap = from->place - from->table->pair_end;
+        if (gap == from->table->gap) {
+            fill_polar_table(from->table, from->block, from->count, from->place, from->fused);
+            from->tabled = from->count - 1;
+        }
+        from->table->gap = gap;
+    }
     double x, y, f;
     do {
-        const size_t place = from->place;
-        const bool in_block = from->count && place < from->count - 1;
+        f = from->place < from->tabled ? from->table->factor[from->place] : 0;
         x = 2 * read_uniform(from) - 1;
         y = 2 * read_uniform(from) - 1;
-        if (in_block) {
-            if (rarely(!from->table->is_ready[place % 2][place / 2 / PAIRS_AT_ONCE]))
-                fill_polar_table(from->table, from->block, from->count, place, from->fused);
-            f = from->table->factor[place % 2][place / 2];
-        } else {
+        if (rarely(f == 0)) {
             const double square = multiply_add(from->fused, x, x, y * y);
             f = square < 1 && square > 0 ? sqrt(-2 * log(square) / square) : NAN;
         }
     } while (isnan(f));
+    if (from->count) from->table->pair_end = from->place;
     from->normal = f * x, from->has_normal = true;
     return f * y;
 }
@@ -107,8 +110,7 @@ INLINE size_t read_block(input_block *block, const lcg_replay_job *job, size_t w
     entries columns[3];
     UNROLLED (j, params) columns[j] = read_operand(operands[j], first, n, copies[j]);
     polar_table table;
-    table.numpy = job->numpy;
-    memset(table.is_ready, 0, sizeof table.is_ready);
+    table.numpy = job->numpy, table.pair_end = 0, table.gap = SIZE_MAX;
     reader from = start_reader(&block->replay, block->source->spare, job->fused);
     from.table = &table, from.count = least(USUAL_UNIFORMS * n + 2 * SLACK, LCG_BLOCK);
     from.block = make_uniforms(block, from.count);
