@@ -79,7 +79,7 @@ typedef struct {
 } lcg_plan;
 
 static inline lcg_method lcg_block_method(int kernel) {
-    return (lcg_method){.support = {-__builtin_inf(), __builtin_inf()},
+    return (lcg_method){.support = {.low = -__builtin_inf(), .high = __builtin_inf()},
                         .low_param = -1,
                         .high_param = -1,
                         .kernel = kernel,
