@@ -5,6 +5,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from .._common.arguments import thread_count
+from .._numpy_compat.plain_lock import reentrant_lock_of
 from .._runtime.stream import Stream
 from .methods.discrete import DiscreteMethods
 from .methods.inherited import InheritedMethods
@@ -47,7 +48,9 @@ class KernelGenerator(
         >>> [round(child.random(), 4) for child in rng.spawn(3)]
         [0.7437, 0.3733, 0.2807]
         """
-        return [type(self)(child, workers=self._workers) for child in self.bit_generator.spawn(n_children)]
+        with reentrant_lock_of(self.bit_generator):  # NumPy's bit generators count their children without it
+            children = self.bit_generator.spawn(n_children)
+        return [type(self)(child, workers=self._workers) for child in children]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return restore, (type(self), self.bit_generator, self._workers)

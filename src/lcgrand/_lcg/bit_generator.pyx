@@ -145,7 +145,8 @@ cdef class LCG(BitGenerator):
     def c(self):
         """The increment."""
         self.require_ready()
-        return self.increment
+        with self.lock:  # assigning a state replaces this object
+            return self.increment
 
     @property
     def m(self):
@@ -249,10 +250,11 @@ cdef class LCG(BitGenerator):
     def __reduce__(self):
         # One argument, because RandomState before NumPy 2 pickles only the first.
         self.require_ready()
-        payload = seeding.pack(seeding.as_sequence(self.seed_seq), self.engine)
+        with self.lock:  # reseeding replaces the seed sequence and the state together
+            payload, state = seeding.pack(seeding.as_sequence(self.seed_seq), self.engine), self.state
         if type(self) is not LCG:
             payload["type"] = type(self)
-        return restore, (payload,), self.state
+        return restore, (payload,), state
 
     def __repr__(self):
         if self.engine is None:

@@ -10,6 +10,7 @@ from .._lcg import LCG, seeding
 from .._lcg.parameters import DEFAULT, Engine
 from .._lcg.state import Place, write_state
 from .._numpy_compat.internals import replace_seed_sequence
+from .._numpy_compat.plain_lock import reentrant_lock_of
 
 
 def checked(seed: Any) -> int | list[int] | None:
@@ -40,12 +41,13 @@ def engine_of(bit_generator: LCG) -> Engine:
 def reseed(bit_generator: Any, seed: Any) -> None:
     """Puts it where a new one of its kind would start, and gives it that one's children."""
     seed = checked(seed)
-    if isinstance(bit_generator, LCG):
-        engine = engine_of(bit_generator)
-        x, c, sequence = seeding.start(seed, engine)
-        state = write_state(engine, Place(x, c, None, None))
-    else:
-        new = type(bit_generator)(seed)
-        state, sequence = new.state, new.seed_seq
-    bit_generator.state = state
-    replace_seed_sequence(bit_generator, sequence)
+    with reentrant_lock_of(bit_generator):
+        if isinstance(bit_generator, LCG):
+            engine = engine_of(bit_generator)
+            x, c, sequence = seeding.start(seed, engine)
+            state = write_state(engine, Place(x, c, None, None))
+        else:
+            new = type(bit_generator)(seed)
+            state, sequence = new.state, new.seed_seq
+        bit_generator.state = state
+        replace_seed_sequence(bit_generator, sequence)

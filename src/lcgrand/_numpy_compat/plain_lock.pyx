@@ -51,6 +51,11 @@ def reentrant_lock_of(bit_generator):
     if type(lock) is not LockType:
         return lock
     wrapper = Reentrant(lock)
-    if isinstance(bit_generator, BitGenerator) and (<BitGenerator>bit_generator).lock is lock:
-        (<BitGenerator>bit_generator).lock = wrapper
-    return wrapper
+    if not isinstance(bit_generator, BitGenerator):
+        return wrapper
+    cdef BitGenerator owner = bit_generator
+    with cython.critical_section(owner):  # without the GIL, two threads can get here at once
+        if owner.lock is lock:
+            owner.lock = wrapper
+        kept = owner.lock
+    return kept if type(kept) is Reentrant else wrapper
