@@ -1,20 +1,23 @@
 # Every target sets itself up, in virtual environments beside this file.
 PYTHON ?= python3
 DEV = PATH="$(CURDIR)/.venv/bin:$$PATH"
-SOURCES = $(shell find src -type f -not -name '*.pyc') meson.build pyproject.toml
+SOURCES = $(shell find src -type f -not -name '*.pyc') meson.build meson.options pyproject.toml
 CYTHON_FILES = $(filter %.pyx %.pxd,$(SOURCES))
-C_FILES = $(filter %.c %.h,$(SOURCES)) $(wildcard tools/*.c)
-BACKEND_CHECKS = cross dispatch compilers sanitizers
+C_FILES = $(filter %.c %.h,$(SOURCES)) $(wildcard tools/*.c tests/simd/*.[ch])
+BACKEND_CHECKS = compilers dispatch cross sanitizers
+# Meson's options for the package. The build directory stays, so that only what changed is compiled again.
+BUILD_OPTIONS ?= -Dwerror=false
+install = pip install -q --no-build-isolation --no-deps --force-reinstall -Cbuild-dir=build/$(1) $(2:%=-Csetup-args=%) .
 
-.PHONY: run test test-long lint stubs docs figures bench asv backends packaging windows arm $(BACKEND_CHECKS)
+.PHONY: run test test-long lint stubs docs figures bench asv backends packaging windows arm free-threaded $(BACKEND_CHECKS)
 
-run: .venv-run/installed
-	.venv-run/bin/python -m benchmarks.main_job
+run: .venv/installed
+	$(DEV) python -m benchmarks.main_job
 
-test: .venv/installed
+test: .venv/tools .venv/installed
 	$(DEV) pytest -q -n 2 --require-optional $(ARGS)
 
-test-long: .venv/installed
+test-long: .venv/tools .venv/installed
 	$(DEV) pytest -q -n 2 -m long $(ARGS)
 
 lint: .venv/tools
@@ -32,18 +35,18 @@ lint: .venv/tools
 stubs: .venv/tools
 	$(DEV) python tools/stubs.py src/lcgrand/random.pyi
 
-docs: .venv/installed
+docs: .venv/tools .venv/installed
 	$(DEV) sphinx-build -q -E -W --keep-going docs build/docs
 
-figures: .venv/installed
+figures: .venv/tools .venv/installed
 	$(DEV) python tools/draw_figures.py
 	$(DEV) python tools/draw_speed.py
 
-bench: .venv/installed
+bench: .venv/tools .venv/installed
 	$(DEV) pip install -q -r benchmarks/requirements.txt
 	$(DEV) python -m benchmarks.compare $(ARGS)
 
-asv: .venv/installed
+asv: .venv/tools .venv/installed
 	$(DEV) asv machine --yes
 	$(DEV) asv run --python=same $(ARGS)
 
@@ -58,17 +61,27 @@ arm: .venv/tools
 packaging: .venv/tools
 	$(DEV) python tools/check_packaging.py $(ARGS)
 
-.venv-run/installed: $(SOURCES)
-	$(PYTHON) -m venv .venv-run
-	.venv-run/bin/pip install -q .
+# Only the threads' behaviour is under test here, so the build is a quick one.
+free-threaded: FREE = PATH="$(CURDIR)/.venv-free/bin:$$PATH"
+free-threaded: .venv-free/tools
+	$(FREE) $(call install,free-threaded,-Davx512=false -Doptimization=1 -Doptimize_cython=false)
+	$(FREE) pytest -q tests/test_threads.py tests/engine/test_lock.py $(ARGS)
+
+.venv-free/tools: requirements-build.txt
+	micromamba create -y -q -p "$(CURDIR)/.venv-free" -c conda-forge python-freethreading=3.14 pip
+	.venv-free/bin/pip install -q -r requirements-build.txt pytest hypothesis
 	touch $@
 
-.venv/tools: requirements-dev.txt
+# `make run` needs only these, and the other targets add their tools to the same environment.
+.venv/build-tools: requirements-build.txt
 	$(PYTHON) -m venv .venv
+	.venv/bin/pip install -q -r requirements-build.txt
+	touch $@
+
+.venv/tools: .venv/build-tools requirements-dev.txt
 	.venv/bin/pip install -q -r requirements-dev.txt
 	touch $@
 
-# The build directory stays, so that only what changed is compiled again.
-.venv/installed: .venv/tools $(SOURCES)
-	$(DEV) pip install -q --no-build-isolation --no-deps --force-reinstall -Cbuild-dir=build/package .
+.venv/installed: .venv/build-tools $(SOURCES)
+	$(DEV) $(call install,package,$(BUILD_OPTIONS))
 	touch $@

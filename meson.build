@@ -11,6 +11,7 @@ list_sources = [python, files('tools/list_sources.py')]
 subdir('src/lcgrand/_native')
 if get_option('digests')
   executable('digests', 'tools/digests.c', dependencies: core)
+  subdir('tests/simd')
 else
   add_languages('cython', native: false)
   subdir('src/lcgrand')

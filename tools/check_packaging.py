@@ -1,7 +1,7 @@
-"""Installs the last commit in each way that users do, outside the checkout, and runs the main job there.
+"""Installs the last commit as users do, outside the checkout, and runs the main job and the tests there.
 
-A git URL goes on this Python. A wheel built from the sdist, as pip builds one, goes on the oldest NumPy and
-SciPy, where the tests of the core run too. Other Pythons, named as arguments, each get a wheel and the tests.
+The sdist holds the files that a git URL would give. Pip builds a wheel from it in isolation, and that
+wheel goes on the oldest NumPy and SciPy. Other Pythons, named as arguments, get a wheel and the newest.
 """
 
 import shutil
@@ -12,8 +12,13 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 OLDEST = ["numpy==1.26.*", "scipy==1.11.*"]
-QUICK_BUILD = ["-Csetup-args=-Davx512=false"]
-SUITES = ["engine", "generator", "numpy_mode", "legacy", "samplers", "stability"]
+# With this folder's depth and -Dwerror, the C core's objects are those that .ci/run has left in ccache.
+BUILD_OPTIONS = [
+    "-Cbuild-dir=build/package",
+    *(f"-Csetup-args=-D{option}" for option in ("avx512=false", "optimize_cython=false", "werror=true")),
+]
+# The suites that depend most on NumPy's version run whole, and the others with one case in four.
+SUITES = {1: ["engine", "numpy_mode", "legacy", "stability"], 4: ["generator", "samplers"]}
 IMPORT = """
 import sys, time, numpy.random
 start = time.perf_counter()
@@ -32,7 +37,7 @@ def environment(python: str, folder: Path) -> Path:
     return folder / "venv/bin/python"
 
 
-def try_out(python: Path, *requirements: object, test: bool = False) -> None:
+def try_out(python: Path, *requirements: object) -> None:
     print(f"\n=== {python.resolve().name}: {' '.join(map(str, requirements))}", flush=True)
     folder = python.parents[2]
     run(python, "-m", "pip", "install", "-q", *requirements, cwd=folder)
@@ -42,17 +47,15 @@ def try_out(python: Path, *requirements: object, test: bool = False) -> None:
     run(python, "-m", "benchmarks.main_job", cwd=folder)
     run(python, "-c", IMPORT, cwd=folder)
     run(python.with_name("lcgrand"), "sample", "normal", "-n", "2", "--seed", "1", cwd=folder)
-    if test:
-        run(
-            python, "-m", "pip", "install", "-q", "pytest", "pytest-xdist", "hypothesis", "mpmath", cwd=folder
-        )
-        suites = [f"tests/{name}" for name in SUITES]
-        run(python, "-m", "pytest", "-q", "-n", "2", *suites, cwd=folder)
+    run(python, "-m", "pip", "install", "-q", "pytest", "pytest-xdist", "hypothesis", "mpmath", cwd=folder)
+    for one_in, names in SUITES.items():
+        selection = ["-p", "thinning", f"--one-in={one_in}", *(f"tests/{name}" for name in names)]
+        run(python, "-m", "pytest", "-q", "-n", "2", *selection, cwd=folder)
 
 
 def wheel_for(python: Path, sdist: Path) -> Path:
     folder = python.parents[2]
-    run(python, "-m", "pip", "wheel", "-q", "--no-deps", "--no-cache-dir", sdist, cwd=folder)
+    run(python, "-m", "pip", "wheel", "-q", "--no-deps", "--no-cache-dir", *BUILD_OPTIONS, sdist, cwd=folder)
     return next(folder.glob("*.whl"))
 
 
@@ -61,12 +64,11 @@ def main() -> None:
         scratch = Path(name)
         run(sys.executable, "-m", "build", "--sdist", "--no-isolation", "--outdir", scratch, cwd=ROOT)
         sdist = next(scratch.glob("*.tar.gz"))
-        try_out(environment(sys.executable, scratch / "git"), *QUICK_BUILD, f"git+{ROOT.as_uri()}")
         python = environment(sys.executable, scratch / "oldest")
-        try_out(python, wheel_for(python, sdist), *OLDEST, test=True)
+        try_out(python, wheel_for(python, sdist), *OLDEST)
         for number, other in enumerate(sys.argv[1:]):
             python = environment(other, scratch / f"other{number}")
-            try_out(python, wheel_for(python, sdist), test=True)
+            try_out(python, wheel_for(python, sdist))
 
 
 if __name__ == "__main__":

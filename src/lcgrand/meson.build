@@ -12,6 +12,9 @@ extension = declare_dependency(
 )
 cython_args = ['-X', 'language_level=3,boundscheck=False,cdivision=False,initializedcheck=False,auto_pickle=False,freethreading_compatible=True']
 
+# Cython's output is not lcgrand's to keep free of warnings.
+extension_options = ['werror=false'] + (get_option('optimize_cython') ? [] : ['optimization=0'])
+
 here = meson.current_source_dir()
 
 # The C core is linked into `_common.core`, and the other modules call it through that one.
@@ -21,6 +24,7 @@ foreach source : run_command(list_sources, here, '**/*.pyx', check: true).stdout
     source,
     cython_args: cython_args,
     dependencies: source == '_common/core.pyx' ? [extension, core] : [extension],
+    override_options: extension_options,
     install: true,
     subdir: 'lcgrand' / fs.parent(source),
   )

@@ -52,19 +52,17 @@ kernel_list = custom_target(
 vector_sources = [files('backend.c', 'engine/fill.c', 'engine/twister.c'), kernel_sources, kernel_list]
 
 backend_libraries = []
+backend_args = {}
 foreach name, backend : backends
-  backend_libraries += static_library(
-    name,
-    vector_sources,
-    c_args: core_args + vector_args + backend[3] + [
-      '-DLCG_BACKEND=' + name,
-      '-DLCG_PUBLIC_NAME=' + backend[0],
-      '-DLCG_VOCABULARY="@0@.h"'.format(backend[1]),
-      '-DLCG_FOR_FEW=' + backend[4],
-      '-DLANES=@0@'.format(backend[2]),
-    ],
-    gnu_symbol_visibility: 'hidden',
-  )
+  args = core_args + vector_args + backend[3] + [
+    '-DLCG_BACKEND=' + name,
+    '-DLCG_PUBLIC_NAME=' + backend[0],
+    '-DLCG_VOCABULARY="@0@.h"'.format(backend[1]),
+    '-DLCG_FOR_FEW=' + backend[4],
+    '-DLANES=@0@'.format(backend[2]),
+  ]
+  backend_args += {name: args}
+  backend_libraries += static_library(name, vector_sources, c_args: args, gnu_symbol_visibility: 'hidden')
 endforeach
 
 native_headers = declare_dependency(include_directories: '.', compile_args: core_args)
