@@ -130,7 +130,7 @@ def test_spawning(generator):
 
 
 SAMPLERS = {
-    "Inversion": lambda: lcgrand.Inversion(np.cos, domain=(-1, 1)),
+    "Inversion": lambda: lcgrand.Inversion(pdf=np.cos, domain=(-1, 1)),
     "Discrete": lambda: lcgrand.Discrete(np.arange(1, 1000)),
     "MultivariateNormal": lambda: lcgrand.MultivariateNormal([0, 0], [[2, 1], [1, 2]]),
     "Mixture": lambda: lcgrand.Mixture([stats.norm(), stats.expon()], [1, 2]),
