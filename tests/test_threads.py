@@ -124,7 +124,7 @@ def test_reseeding_changes_the_state_and_the_seed_sequence_together():
         assert all(each.state == LCG(each.seed_seq.entropy).state for each in own)
 
 
-@pytest.mark.parametrize("generator", ["precise", "fast", "precise on MT19937", "precise on Philox"])
+@pytest.mark.parametrize("generator", GENERATORS)
 def test_spawning(generator):
     assert_shared_as_if_alone(GENERATORS[generator], lambda rng: rng.spawn(1)[0].random(), 100)
 

@@ -209,7 +209,7 @@ cdef extern from "core.h" nogil:
 
     # draw/jobs.h
     ctypedef enum lcg_integers_kind:
-        LCG_RAW_HALVES, LCG_BOOLEANS, LCG_NARROW, LCG_EACH_BOUNDS, LCG_GROWING, LCG_MASKED
+        LCG_RAW_HALVES, LCG_BOOLEANS, LCG_NARROW, LCG_EACH_BOUNDS, LCG_GROWING
 
     ctypedef struct lcg_integers_job:
         lcg_progress progress

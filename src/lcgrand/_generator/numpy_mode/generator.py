@@ -67,10 +67,11 @@ class NumPyGenerator(IntegerMethods):
         parent, sequence = self.bit_generator, self.bit_generator.seed_seq
         children: Iterable[np.random.BitGenerator]
         is_usual = type(parent) is np.random.PCG64 and type(n_children) is int
-        if is_usual and type(sequence) is np.random.SeedSequence:
-            children = map(seeded_pcg64, sequence.spawn(n_children))
-        else:
-            children = map(with_quick_lock, parent.spawn(n_children))
+        with reentrant_lock_of(parent):  # NumPy counts the children without it
+            if is_usual and type(sequence) is np.random.SeedSequence:
+                children = map(seeded_pcg64, sequence.spawn(n_children))
+            else:
+                children = map(with_quick_lock, parent.spawn(n_children))
         spawned = [type(self)(child, workers=self._workers) for child in children]
         if self._pickles_as_numpys:
             for each in spawned:

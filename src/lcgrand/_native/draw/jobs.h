@@ -10,9 +10,6 @@ typedef enum {
      */
     LCG_EACH_BOUNDS,
     LCG_GROWING, /* of eight bytes: value i runs from 0 to span + i, which is positive and below 2^32 */
-    /* RandomState's integers of four or eight bytes, from `first` to first + span, by masked rejection. The
-     * span is positive and below 2^32. */
-    LCG_MASKED,
 } lcg_integers_kind;
 
 /* NumPy's integers. */
