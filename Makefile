@@ -55,6 +55,21 @@ $(BACKEND_CHECKS) windows: .venv/tools
 arm: .venv/tools
 	$(DEV) python tools/check_arm.py $(ARGS)
 
+# NumPy's wheels for Apple Silicon fuse multiply-adds. On x86-64, its source built by Clang stands in for them.
+.PHONY: fused-numpy
+fused-numpy: .venv-fused/numpy
+	.venv-fused/bin/pip install -q --force-reinstall --no-deps .
+	.venv-fused/bin/python -c "from lcgrand._generator.numpy_mode import checks, generator; \
+	    assert generator.VERDICTS['uniform'] == checks.FUSED, 'this NumPy does not fuse'"
+	.venv-fused/bin/pytest -q tests/numpy_mode $(ARGS)
+
+.venv-fused/numpy:
+	$(PYTHON) -m venv .venv-fused
+	CC=clang CXX=clang++ CFLAGS=-mfma CXXFLAGS=-mfma .venv-fused/bin/pip install -q --no-cache-dir --no-binary numpy \
+	    -Csetup-args=-Dallow-noblas=true -Csetup-args=-Dcpu-dispatch=none numpy
+	.venv-fused/bin/pip install -q pytest hypothesis mpmath scipy
+	touch $@
+
 packaging: .venv/tools
 	$(DEV) python tools/check_packaging.py $(ARGS)
 

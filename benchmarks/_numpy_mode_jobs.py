@@ -72,10 +72,8 @@ _JOBS = {
     "choice without replacement": _call("choice", 10**6, SIZE, replace=False),
     "choice without replacement, sparse": _call("choice", 10**8, SIZE, replace=False),
     "choice with p": _call("choice", 1000, SIZE, True, lambda: np.arange(1000) / 499500),
-    "no kernel: gumbel": _call("gumbel", 0, 1, SIZE),
-    "no kernel: gamma(0.5)": _call("gamma", 0.5, 1, SIZE),
-    "no kernel: one float32": _call("random", dtype=np.float32),
-    "no kernel: normal of 3 locs": _call("normal", _items(3)),
+    "one float32": _call("random", dtype=np.float32),
+    "normal of 3 locs": _call("normal", _items(3)),
     **{f"{size} normals": _call("standard_normal", size) for size in (10, 63, 64, 300)},
     "shuffle of 10": _call("shuffle", _items(10)),
 }

@@ -11,7 +11,7 @@ import numpy as np
 
 import lcgrand
 
-from . import _fast_mode_jobs, _programs
+from . import _fast_mode_jobs, _programs, _sweep
 from . import _generator_jobs as jobs
 from ._timing import Call, interleaved, machine
 
@@ -91,9 +91,26 @@ def program_table(only: str, rounds: int) -> None:
     _row(["geometric mean", "", *(_figure(statistics.geometric_mean(c)) for c in zip(*rows, strict=True))])
 
 
+def sweep_table(only: str, size: int, rounds: int) -> None:
+    """For each distribution and regime, nanoseconds a value on NumPy, then each mode's speed-up."""
+    _head("Every distribution", "ns on NumPy", *(f"Speed-up in the {mode} mode" for mode in _programs.MODES))
+    rows = []
+    for name, case in _sweep.CASES.items():
+        if re.search(only, name):
+            rngs = [
+                np.random.default_rng(1),
+                *(lcgrand.default_rng(1, mode=mode) for mode in _programs.MODES),
+            ]
+            numpy, *modes = interleaved([case.bound(rng, size) for rng in rngs], rounds)
+            rows.append([numpy / time for time in modes])
+            _row([name, *map(_figure, [numpy * 1e9 / size, *rows[-1]])])
+    for title, summary in ("geometric mean", statistics.geometric_mean), ("slowest call", min):
+        _row([title, "", *(_figure(summary(column)) for column in zip(*rows, strict=True))])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    tables = ["programs", "fast", "precise", *PAIRS]
+    tables = ["programs", "fast", "precise", "sweep", *PAIRS]
     parser.add_argument("--tables", nargs="+", choices=tables, default=tables)
     sizes = "0 is a single draw; only the first is timed on every peer"
     parser.add_argument("--sizes", nargs="+", type=int, default=[65536, 0, 100, 10**7], help=sizes)
@@ -110,6 +127,8 @@ def main() -> None:
     for table in options.tables:
         if table == "programs":
             program_table(options.only, options.rounds or 7)
+        elif table == "sweep":
+            sweep_table(options.only, options.sizes[0] or 65536, options.rounds or 7)
         elif table in PAIRS:
             pair_table(table, options.only, options.rounds or 15)
         else:

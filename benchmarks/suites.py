@@ -9,6 +9,7 @@ from . import (
     _sampler_jobs,
     _simulations,
     _small_call_jobs,
+    _sweep,
 )
 
 
@@ -44,6 +45,19 @@ class Pairs:
         self.call = _PAIRS[job]()[library == "peer"]
 
     def time_job(self, job: str, library: str) -> None:
+        self.call()
+
+
+class Sweep:
+    """Every distribution and each regime of its algorithm, on NumPy and in each mode."""
+
+    params = (list(_sweep.CASES), list(_programs.GENERATORS))
+    param_names = ("call", "generator")
+
+    def setup(self, call: str, generator: str) -> None:
+        self.call = _sweep.CASES[call].bound(_programs.GENERATORS[generator](1), 65536)
+
+    def time_call(self, call: str, generator: str) -> None:
         self.call()
 
 

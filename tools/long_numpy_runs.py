@@ -2,41 +2,30 @@
 
 usage: long_numpy_runs.py [VALUES [PATTERN]]
 
-PATTERN is a regular expression for the runs' names. The exit status is 1 if any differs.
+The distributions' calls are those of the benchmarks' sweep. PATTERN is a regular expression for the
+runs' names. The exit status is 1 if any differs.
 """
 
+import functools
 import re
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 import lcgrand
 
+sys.path.append(str(Path(__file__).parents[1]))
+from benchmarks._sweep import CASES
+
 N = 2**18 + 1  # values in a call: an odd number leaves half a word for the next
 BOUNDS = np.arange(1, N + 1) * 1000
 WEIGHTS = np.arange(1000) / 499500
 ROWS = np.zeros((N // 500, 1), np.int32) + np.arange(500, dtype=np.int32)
 
-RUNS: dict[str, Callable[[np.random.Generator], Any]] = {
-    "random": lambda rng: rng.random(N),
-    "random float32": lambda rng: rng.random(N, np.float32),
-    "uniform": lambda rng: rng.uniform(-1, 2.3, N),
-    "normal": lambda rng: rng.normal(0.1, 2.3, N),
-    "normal float32": lambda rng: rng.standard_normal(N, np.float32),
-    "exponential": lambda rng: rng.exponential(2.3, N),
-    "exponential float32": lambda rng: rng.standard_exponential(N, np.float32),
-    "lognormal": lambda rng: rng.lognormal(0.1, 2.3, N),
-    "gamma": lambda rng: rng.gamma(1.7, 2.3, N),
-    "chisquare": lambda rng: rng.chisquare(30, N),
-    "beta": lambda rng: rng.beta(2, 5, N),
-    "f": lambda rng: rng.f(5, 10, N),
-    "t": lambda rng: rng.standard_t(5, N),
-    "poisson by products": lambda rng: rng.poisson(2, N),
-    "poisson by rejection": lambda rng: rng.poisson(100, N),
-    "binomial by inversion": lambda rng: rng.binomial(20, 0.2, N),
-    "binomial by rejection": lambda rng: rng.binomial(400, 0.3, N),
+OTHERS: dict[str, Callable[[np.random.Generator], Any]] = {
     "integers": lambda rng: rng.integers(10**8, size=N),
     "integers of 64 bits": lambda rng: rng.integers(10**18, size=N),
     "integers uint8": lambda rng: rng.integers(100, size=N, dtype=np.uint8),
@@ -51,13 +40,20 @@ RUNS: dict[str, Callable[[np.random.Generator], Any]] = {
     "choice with p": lambda rng: rng.choice(8, N, p=WEIGHTS[:8] / WEIGHTS[:8].sum()),
 }
 
+# Each binds a run's call to a generator.
+Run = Callable[[np.random.Generator], Callable[[], Any]]
+RUNS: dict[str, Run] = {
+    **{name: functools.partial(case.bound, size=N) for name, case in CASES.items()},
+    **{name: functools.partial(functools.partial, call) for name, call in OTHERS.items()},
+}
 
-def first_difference(run: Callable[[np.random.Generator], Any], values: int, seed: int) -> int | None:
+
+def first_difference(run: Run, values: int, seed: int) -> int | None:
     """How many values came before the first call that differs."""
     ours, numpys = lcgrand.NumPyGenerator(np.random.PCG64(seed)), np.random.default_rng(seed)
-    done = 0
+    calls, done = (run(ours), run(numpys)), 0
     while done < values:
-        actual, expected = run(ours), run(numpys)
+        actual, expected = (call() for call in calls)
         if actual.tobytes() != expected.tobytes() or ours.bit_generator.state != numpys.bit_generator.state:
             return done
         done += expected.size

@@ -40,7 +40,7 @@ def test_a_kernel_that_differs_gives_way():
             return np.nextafter(super().normal(*args), 0)
 
     verdicts = checks.Verdicts(lambda bits, trusting: Off(bits))
-    assert (verdicts["normal"], verdicts["gamma"]) == (False, True)
+    assert not verdicts["normal"] and verdicts["gamma"]
 
 
 class Asked(dict):
@@ -131,6 +131,9 @@ def test_threads_share_one_stream(make):
         lambda rng: rng.standard_normal(10**6, np.float32),
         lambda rng: rng.beta(2, 3, 10**6),
         lambda rng: rng.poisson(4, 10**6),
+        lambda rng: rng.binomial([10, 1000], 0.3, (10**5, 2)),
+        lambda rng: rng.dirichlet([0.5, 2], 10**5),
+        lambda rng: rng.multinomial(99, [0.3, 0.7], 10**5),
         lambda rng: rng.integers(99, size=10**6, dtype=np.uint8),
         lambda rng: rng.integers([1, 2], 99, (10**5, 2)),
         lambda rng: rng.permutation(10**6),

@@ -9,6 +9,7 @@ from numpy_mode.twins import Twins
 
 import lcgrand
 from lcgrand import LCG
+from lcgrand._distributions import DISTRIBUTIONS
 
 ENGINES = {
     "PCG64": np.random.PCG64,
@@ -36,19 +37,19 @@ PARAMETERS = {
     "exponential": [SCALES],
     "f": [DEGREES, DEGREES],
     "gamma": [[0, *SHAPES], SCALES],
-    "geometric": [CHANCES],
+    "geometric": [[*CHANCES, 1 / 3, 1]],
     "gumbel": [REALS, SCALES],
-    "hypergeometric": [[20], [30], [5, 25]],
+    "hypergeometric": [[0, 20, 3000, 10**9 - 1, 10**9], [30, 10**5], [0, 5, 10, 21, 30]],
     "laplace": [REALS, SCALES],
     "logistic": [REALS, SCALES],
     "lognormal": [REALS, SCALES],
-    "logseries": [CHANCES],
+    "logseries": [[0, *CHANCES, 1 - 2**-50]],
     "multinomial": [[10, 1000], [[0.2, 0.8]]],
     "multivariate_hypergeometric": [[[3, 4, 5]], [4]],
     "multivariate_normal": [[[0, 1]], [[[2, 1], [1, 2]]]],
-    "negative_binomial": [[1, 5.5], [0.3]],
-    "noncentral_chisquare": [[1, 5], [0, 2]],
-    "noncentral_f": [[1, 5], [3], [0, 2]],
+    "negative_binomial": [[0.3, 1, 5.5, 1e6], [1e-9, 0.01, 0.3, 1]],
+    "noncentral_chisquare": [[0.3, 1, 1.5, 3, 5], [0, 2, 50, 1e11]],
+    "noncentral_f": [[0.3, 1, 5], [0.7, 3], [0, 2, 50]],
     "normal": [REALS, SCALES],
     "pareto": [SHAPES],
     "poisson": [[0, 1e-300, 0.01, 1, 4, 9.999, 10, 10.5, 100, 1e5, 9e8, 1e17]],
@@ -60,15 +61,15 @@ PARAMETERS = {
     "standard_gamma": [[0, *SHAPES]],
     "standard_normal": [],
     "standard_t": [DEGREES],
-    "triangular": [[0], [1], [3]],
+    "triangular": [[-1e300, 0, 1], [1], [1.5, 3]],
     "uniform": [REALS, REALS],
-    "vonmises": [[0, 1], [0, 2]],
-    "wald": [[1], [2]],
-    "weibull": [SHAPES],
-    "zipf": [[2]],
+    "vonmises": [[0, -3, 20], [0, 1e-8, 1e-6, 1e-5, 2, 1e6, 1e7]],
+    "wald": [[1e-9, 1, 1e9], [1e-9, 2]],
+    "weibull": [[0, *SHAPES]],
+    "zipf": [[1.05, 1.5, 2, 60, 1010]],
 }
 WITH_DTYPE = ["random", "standard_normal", "standard_exponential", "standard_gamma"]
-WITH_KERNELS = [name for name in PARAMETERS if name in vars(lcgrand.NumPyGenerator)]
+WITH_KERNELS = [name for name in PARAMETERS if not DISTRIBUTIONS[name].own_axes]
 INTEGER_TYPES = [
     bool,
     int,
@@ -160,12 +161,15 @@ def run_sequence(twins, names, seed):
 
 
 def test_every_method_is_called():
+    assert {*PARAMETERS} - {*vars(lcgrand.NumPyGenerator)} == {
+        "multivariate_normal"
+    }  # it draws standard_normal
     assert {name for name in dir(np.random.Generator) if name[0] != "_"} == {*CALLS, "spawn", "bit_generator"}
 
 
 @pytest.mark.parametrize("engine", ENGINES)
 def test_random_sequences(engine, backend):
-    names = [*CALLS, *WITH_KERNELS * 12, *list(SHARED) * 30, *["integers"] * 60]
+    names = [*CALLS, *WITH_KERNELS * 8, *list(SHARED) * 30, *["integers"] * 60]
     run_sequence(Twins(ENGINES[engine](12)), names, f"{engine} {backend}")
 
 
@@ -182,6 +186,7 @@ def test_every_pair_of_parameters(name, backend):
         twins.call(name, *args, 2500)
 
 
+CHANCE_AT = {"binomial": 1, "negative_binomial": 1, "geometric": 0, "logseries": 0}
 SHAPES_AND_SIZES = [
     ((2100,), (), None),
     ((), (2100,), 2100),
@@ -204,6 +209,9 @@ def test_array_parameters(name, backend):
     forms = [np.asarray, np.asfortranarray, np.ndarray.tolist, np.float32, np.int16, lambda x: x - 2.5]
     for (*shapes, size), form in itertools.product(SHAPES_AND_SIZES, forms):
         args = [form(np.asarray(source.uniform(3, 6, shape) + 3 * j)) for j, shape in enumerate(shapes)]
+        args = [*args, 20] if name == "triangular" else [*args, 4]
+        if name in CHANCE_AT:
+            args[CHANCE_AT[name]] = np.divide(args[CHANCE_AT[name]], 10)
         twins.call(name, *args[: len(PARAMETERS[name])], size)
 
 
@@ -239,16 +247,23 @@ BAD = [
     np.ma.masked,
 ]
 BAD += [np.r_[np.full(99, 3.0), bad] for bad in (-1, -0.0, np.nan, np.inf)] + [np.timedelta64(3)]
+OLD_ZIPF = np.lib.NumpyVersion(np.__version__) < "2.1.0"  # it never returns for a huge exponent
+
+
+def is_huge(bad):
+    return np.asarray(bad, object).size and any(
+        type(x) in (int, float) and x > 1e3 for x in np.asarray(bad, object).flat
+    )
 
 
 @pytest.mark.parametrize("name", WITH_KERNELS)
 def test_bad_arguments_of_distributions(name):
-    twins, good = (
-        Twins(np.random.PCG64(17)),
-        [5, 0.5] if name == "binomial" else [3, 4][: len(PARAMETERS[name])],
-    )
+    twins, good = Twins(np.random.PCG64(17)), [3, 4, 5][: len(PARAMETERS[name])]
+    if name in CHANCE_AT:
+        good[CHANCE_AT[name]] = 0.5
     for place, bad, size in itertools.product(range(len(good)), BAD, [None, 3, 100]):
-        twins.call(name, *good[:place], bad, *good[place + 1 :], size)
+        if name != "zipf" or not OLD_ZIPF or not is_huge(bad):
+            twins.call(name, *good[:place], bad, *good[place + 1 :], size)
     for size in [*BAD, (2, -1), (2.0, 70), 2**62, (2**40, 2**40), (0, 2**62), (1,) * 70]:
         twins.call(name, *good, size)
     twins.call(name, *good, 100, unknown=1)

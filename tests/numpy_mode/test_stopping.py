@@ -18,6 +18,14 @@ LONG_CALLS = {
     "uniform": lambda rng: rng.uniform(size=MANY),
     "beta": lambda rng: rng.beta(2, 3, MANY),
     "poisson": lambda rng: rng.poisson(9, MANY),
+    "poisson of an array": lambda rng: rng.poisson([3, 50], (MANY // 2, 2)),
+    "gumbel": lambda rng: rng.gumbel(size=MANY),
+    "power": lambda rng: rng.power(2, MANY),
+    "zipf": lambda rng: rng.zipf(1.05, MANY),
+    "hypergeometric": lambda rng: rng.hypergeometric(200, 300, [5, 100], (MANY // 2, 2)),
+    "dirichlet": lambda rng: rng.dirichlet([0.5, 2], MANY // 2),
+    "multinomial": lambda rng: rng.multinomial(1000, [0.3, 0.7], MANY // 2),
+    "urn": lambda rng: rng.multivariate_hypergeometric([30, 70], 20, MANY // 2),
     "narrow integers": lambda rng: rng.integers(99, size=10 * MANY, dtype=np.uint8),
     "a dtype by its code": lambda rng: rng.integers(99, size=10 * MANY, dtype="u1"),
     "float32 by its code": lambda rng: rng.standard_normal(3 * MANY, "f4"),
@@ -70,7 +78,7 @@ def test_a_signal_handler_draws_from_where_the_call_has_got_to(dtype):
 
 def test_a_signal_handler_can_call_numpys_own_method():
     rng, inside = NumPyGenerator(np.random.PCG64(1)), []
-    with interrupted_by(lambda: inside.append(rng.gumbel())):
+    with interrupted_by(lambda: inside.append(rng.gumbel(np.array(0.0)))):
         rng.random(10**7)
     assert inside
     assert rng.random() == np.random.default_rng(1).random(10**7 + 2)[-1]
@@ -98,6 +106,18 @@ SPINNING_DISTRIBUTIONS = [
     (2**64 - 1, lambda rng: rng.gamma(2, size=99)),
     (2**64 - 1, lambda rng: rng.poisson(4, 99)),
     (2**64 - 1, lambda rng: rng.binomial(1000, 0.3, 99)),
+    (2**64 - 1, lambda rng: rng.poisson([4, 50] * 50)),
+    (2**64 - 1, lambda rng: rng.binomial([1000] * 99, 0.3)),
+    (2**64 - 1, lambda rng: rng.gamma(0.5, size=99)),
+    (2**64 - 1, lambda rng: rng.beta(0.5, 0.5, 99)),
+    (2**64 - 1, lambda rng: rng.vonmises(0, 4, 99)),
+    (2**64 - 1, lambda rng: rng.hypergeometric(20, 30, 5, 99)),
+    (2**64 - 1, lambda rng: rng.multinomial(1000, [0.3, 0.7], 999)),
+    (2**64 - 1, lambda rng: rng.multivariate_hypergeometric([20, 30], 5, 999)),
+    (2**64 - 1, lambda rng: rng.multivariate_hypergeometric([20, 30], 5, 999, "count")),
+    (0, lambda rng: rng.hypergeometric(200, 300, 50, 99)),
+    (0, lambda rng: rng.laplace(size=99)),
+    (0, lambda rng: rng.logseries(0.5, 99)),
 ]
 
 

@@ -160,6 +160,7 @@ cdef extern from "core.h" nogil:
         const lcg_algorithm **algorithms
         const lcg_trials *trials
         lcg_task integers, shuffle, multinomial, urn
+        lcg_task numpy_multinomial
 
     # draw/rules.h and draw/plan.h
     ctypedef enum lcg_rule:
@@ -245,7 +246,7 @@ cdef extern from "core.h" nogil:
         const int64_t *colors
         size_t kinds
         int64_t total, sample
-        bint fast
+        bint fast, follows_numpy
         uint32_t *items
         int64_t *out
 

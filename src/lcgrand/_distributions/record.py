@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
+import numpy as np
+
 from .._runtime.binder import Between, CountTable, Implementation
 from .._runtime.operands import Relation, Rule
+from .._runtime.stream import Stream
 
 Cases: TypeAlias = Sequence[tuple[float, ...]]
+
+# A verdict on a kernel is False, True, or this: it agrees with NumPy if it fuses its multiply-adds.
+FUSED = 2
 
 
 class Kernel(NamedTuple):
@@ -24,7 +31,7 @@ class Kernel(NamedTuple):
     constants: tuple[float, ...] = ()
     #: What runs for ``dtype=float32``, if that is not the float64 value rounded.
     float32: str | None = None
-    #: For a mode that follows NumPy: parameters on each side of every switch in its algorithm. The kernel is
+    #: For a kernel that replays NumPy: parameters on each side of every switch in its algorithm. It is
     #: compared with NumPy at these before it is first used.
     checked_at: Cases = ((),)
 
@@ -81,13 +88,35 @@ class Distribution:
         self.implementations = Variants({key: self._bound(kernel) for key, kernel in self.variants.items()})
         if self.precise is not None:
             fast = None if self.fast is None else self._bound(self.fast)
-            self.implementation = self.implementations[None] = self._bound(self.precise, fast=fast)
+            verdict = functools.cache(self._inherited_verdict) if self.precise.checked_at[0] else None
+            self.implementation = self.implementations[None] = self._bound(
+                self.precise, fast=fast, verdict=verdict
+            )
             #: ``draw(stream, size, dtype, out, *parameters)``, in the precise or the fast mode.
             self.draw = self.implementation.draw
         self.numpy_implementation = None if self.numpy is None else self._bound(self.numpy, check=self.name)
 
+    def _inherited_verdict(self) -> int:
+        """Whether the precise mode's replay kernel gives the values of its scalar loop, which calls NumPy."""
+
+        def values(kernel: Kernel, verdict: int) -> list[Any]:
+            bits = np.random.PCG64(1)
+            draw, stream = self._bound(kernel, verdict=lambda: verdict).draw, Stream(bits)
+            drawn = [draw(stream, 1001, np.float64, None, *case).tobytes() for case in kernel.checked_at]
+            return [*drawn, bits.state]
+
+        assert self.precise is not None
+        expected = values(self.precise, False)
+        return next(
+            (verdict for verdict in (True, FUSED) if values(self.precise, verdict) == expected), False
+        )
+
     def _bound(
-        self, kernel: Kernel, fast: Implementation | None = None, check: str | None = None
+        self,
+        kernel: Kernel,
+        fast: Implementation | None = None,
+        check: str | None = None,
+        verdict: Callable[[], int] | None = None,
     ) -> Implementation:
         float32 = None
         if kernel.float32 is not None:
@@ -104,6 +133,7 @@ class Distribution:
             fast=fast,
             float32=float32,
             check=check,
+            replay_verdict=verdict,
         )
 
     def kernel_for(self, arguments: Mapping[str, Any], *, fast: bool = False) -> Implementation | None:

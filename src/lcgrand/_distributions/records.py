@@ -1,10 +1,11 @@
 """The records. record.py explains their fields."""
 
 import math
+from typing import Any
 
 from .._runtime.binder import Between, CountTable
 from .._runtime.operands import Relation, Rule
-from .record import Distribution, Kernel, SciPyFamily
+from .record import Cases, Distribution, Kernel, SciPyFamily
 
 FREE, NON_NEGATIVE, POSITIVE, COUNT = Rule.FREE, Rule.NON_NEGATIVE, Rule.POSITIVE, Rule.COUNT
 POSITIVE_REALS, UNIT_INTERVAL = (0.0, math.inf), (0.0, 1.0)
@@ -40,21 +41,39 @@ EXPONENTIAL = Distribution(
     precise=Kernel("exponential"),
     numpy=Kernel("numpy_exponential", checked_at=[(1.9,)]),
 )
-STANDARD_CAUCHY = Distribution("standard_cauchy", precise=Kernel("cauchy"), scipy=(SciPyFamily("cauchy"),))
+STANDARD_CAUCHY = Distribution(
+    "standard_cauchy",
+    precise=Kernel("cauchy"),
+    numpy=Kernel("numpy_standard_cauchy"),
+    scipy=(SciPyFamily("cauchy"),),
+)
 LAPLACE = Distribution(
-    "laplace", LOC_AND_SCALE, precise=Kernel("laplace"), scipy=(SciPyFamily("laplace", lambda: (0, 1)),)
+    "laplace",
+    LOC_AND_SCALE,
+    precise=Kernel("laplace"),
+    numpy=Kernel("numpy_laplace", checked_at=[(0.3, 1.9)]),
+    scipy=(SciPyFamily("laplace", lambda: (0, 1)),),
 )
 LOGISTIC = Distribution(
-    "logistic", LOC_AND_SCALE, precise=Kernel("logistic"), scipy=(SciPyFamily("logistic", lambda: (0, 1)),)
+    "logistic",
+    LOC_AND_SCALE,
+    precise=Kernel("logistic"),
+    numpy=Kernel("numpy_logistic", checked_at=[(0.3, 1.9)]),
+    scipy=(SciPyFamily("logistic", lambda: (0, 1)),),
 )
 GUMBEL = Distribution(
-    "gumbel", LOC_AND_SCALE, precise=Kernel("gumbel"), scipy=(SciPyFamily("gumbel_r", lambda: (0, 1)),)
+    "gumbel",
+    LOC_AND_SCALE,
+    precise=Kernel("gumbel"),
+    numpy=Kernel("numpy_gumbel", checked_at=[(0.3, 1.9)]),
+    scipy=(SciPyFamily("gumbel_r", lambda: (0, 1)),),
 )
 WEIBULL = Distribution(
     "weibull",
     {"a": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("weibull"),
+    numpy=Kernel("numpy_weibull", checked_at=[(0.3,), (1.9,)]),
     scipy=(SciPyFamily("weibull_min"),),
 )
 PARETO = Distribution(
@@ -62,16 +81,23 @@ PARETO = Distribution(
     {"a": POSITIVE},
     support=POSITIVE_REALS,
     precise=Kernel("pareto"),
+    numpy=Kernel("numpy_pareto", checked_at=[(1.9,)]),
     scipy=(SciPyFamily("lomax"), SciPyFamily("pareto", offset=1)),
 )
 POWER = Distribution(
-    "power", {"a": POSITIVE}, support=UNIT_INTERVAL, precise=Kernel("power"), scipy=(SciPyFamily("powerlaw"),)
+    "power",
+    {"a": POSITIVE},
+    support=UNIT_INTERVAL,
+    precise=Kernel("power"),
+    numpy=Kernel("numpy_power", checked_at=[(0.3,), (1.9,)]),
+    scipy=(SciPyFamily("powerlaw"),),
 )
 RAYLEIGH = Distribution(
     "rayleigh",
     {"scale": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("rayleigh"),
+    numpy=Kernel("numpy_rayleigh", checked_at=[(1.9,)]),
     scipy=(SciPyFamily("rayleigh", lambda: (1,)),),
 )
 TRIANGULAR = Distribution(
@@ -80,6 +106,7 @@ TRIANGULAR = Distribution(
     relation=Relation.TRIANGLE,
     support=Between("left", "right"),
     precise=Kernel("triangular"),
+    numpy=Kernel("numpy_triangular", checked_at=[(-0.3, 0.7, 1.9)]),
     scipy=(SciPyFamily("triang", lambda c: (0, c, 1)),),
 )
 TRUNCATED_NORMAL = Distribution(
@@ -131,7 +158,7 @@ STANDARD_T = Distribution(
     "standard_t",
     {"df": POSITIVE},
     precise=Kernel("student_t"),
-    numpy=Kernel("numpy_standard_t", checked_at=[(2.1,), (30.3,)]),
+    numpy=Kernel("numpy_standard_t", checked_at=[(0.7,), (2,), (2.1,), (30.3,)]),
     scipy=(SciPyFamily("t"),),
 )
 WALD = Distribution(
@@ -139,6 +166,7 @@ WALD = Distribution(
     {"mean": POSITIVE, "scale": POSITIVE},
     support=POSITIVE_REALS,
     precise=Kernel("wald"),
+    numpy=Kernel("numpy_wald", checked_at=[(0.3, 1.9), (30.3, 0.7)]),
     scipy=(SciPyFamily("invgauss", lambda mu: (mu, 1)), SciPyFamily("wald", lambda: (1, 1))),
 )
 
@@ -149,14 +177,16 @@ STANDARD_GAMMA = Distribution(
     {"shape": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("gamma", constants=(1.0,)),
-    numpy=Kernel("numpy_standard_gamma", checked_at=[(1,), (1.01,), (30.3,)]),
+    numpy=Kernel(
+        "numpy_standard_gamma", float32="numpy_standard_gamma32", checked_at=[(0.3,), (1,), (1.01,), (30.3,)]
+    ),
 )
 GAMMA = Distribution(
     "gamma",
     {"shape": NON_NEGATIVE, "scale": NON_NEGATIVE},
     support=POSITIVE_REALS,
     precise=Kernel("gamma"),
-    numpy=Kernel("numpy_gamma", checked_at=[(1, 1.9), (1.01, 1.9), (30.3, 0.7)]),
+    numpy=Kernel("numpy_gamma", checked_at=[(0.3, 1.9), (1, 1.9), (1.01, 1.9), (30.3, 0.7)]),
     scipy=(SciPyFamily("gamma", lambda a: (a, 1)), SciPyFamily("erlang", lambda a: (a, 1))),
 )
 CHISQUARE = Distribution(
@@ -164,7 +194,7 @@ CHISQUARE = Distribution(
     {"df": POSITIVE},
     support=POSITIVE_REALS,
     precise=Kernel("chisquare"),
-    numpy=Kernel("numpy_chisquare", checked_at=[(2,), (2.1,), (30.3,)]),
+    numpy=Kernel("numpy_chisquare", checked_at=[(0.7,), (2,), (2.1,), (30.3,)]),
     scipy=(SciPyFamily("chi2"),),
 )
 BETA = Distribution(
@@ -172,7 +202,7 @@ BETA = Distribution(
     {"a": POSITIVE, "b": POSITIVE},
     support=UNIT_INTERVAL,
     precise=Kernel("beta"),
-    numpy=Kernel("numpy_beta", checked_at=[(1.01, 1.1), (30.3, 2.7)]),
+    numpy=Kernel("numpy_beta", checked_at=[(0.3, 0.7), (0.3, 2.7), (1.01, 1.1), (30.3, 2.7)]),
     scipy=(SciPyFamily("beta"),),
 )
 F = Distribution(
@@ -180,7 +210,7 @@ F = Distribution(
     {"dfnum": POSITIVE, "dfden": POSITIVE},
     support=POSITIVE_REALS,
     precise=Kernel("f"),
-    numpy=Kernel("numpy_f", checked_at=[(2.1, 2.3), (30.3, 5.7)]),
+    numpy=Kernel("numpy_f", checked_at=[(0.7, 5.7), (2.1, 2.3), (30.3, 5.7)]),
     scipy=(SciPyFamily("f"),),
 )
 
@@ -191,6 +221,7 @@ GEOMETRIC = Distribution(
     {"p": Rule.POSITIVE_PROBABILITY},
     integer=True,
     precise=Kernel("geometric"),
+    numpy=Kernel("numpy_geometric", checked_at=[(1,), (1 / 3,), (1e-9,), (0.3,)]),
     fast=Kernel("geometric", table=CountTable.INVERTED),
     scipy=(SciPyFamily("geom"),),
 )
@@ -221,40 +252,51 @@ NEGATIVE_BINOMIAL = Distribution(
     relation=Relation.BOUNDED_FAILURES,
     integer=True,
     precise=Kernel("negative_binomial", table=CountTable.NEGATIVE_BINOMIAL),
+    numpy=Kernel("numpy_negative_binomial", checked_at=[(0.3, 0.1), (1, 0.7), (5.5, 0.3)]),
     scipy=(SciPyFamily("nbinom"),),
 )
 
 # With NumPy's algorithms in the precise mode.
 
+
+def _inherited(name: str, checked_at: Cases) -> dict[str, Any]:
+    """The fields of a distribution whose precise mode shares the numpy mode's replay kernel."""
+    return {mode: Kernel(f"{mode}_{name}", checked_at=checked_at) for mode in ("precise", "numpy")}
+
+
 VONMISES = Distribution(
     "vonmises",
     {"mu": FREE, "kappa": NON_NEGATIVE},
     support=(-math.pi, math.pi),
-    precise=Kernel("precise_vonmises"),
+    **_inherited("vonmises", [(0.3, 1e-9), (0.3, 1e-6), (3.1, 1e7), (0.3, 0.7), (-1.9, 30.3)]),
     fast=Kernel("vonmises"),
 )
 NONCENTRAL_CHISQUARE = Distribution(
     "noncentral_chisquare",
     {"df": POSITIVE, "nonc": NON_NEGATIVE},
     support=POSITIVE_REALS,
-    precise=Kernel("precise_noncentral_chisquare"),
+    **_inherited("noncentral_chisquare", [(0.7, 0), (0.7, 1.9), (0.7, 30.3), (1.9, 0.7), (5.7, 1.9)]),
     fast=Kernel("noncentral_chisquare"),
 )
 NONCENTRAL_F = Distribution(
     "noncentral_f",
     {"dfnum": POSITIVE, "dfden": POSITIVE, "nonc": NON_NEGATIVE},
     support=POSITIVE_REALS,
-    precise=Kernel("precise_noncentral_f"),
+    **_inherited("noncentral_f", [(0.7, 5.7, 0), (0.7, 1.9, 19.9), (5.7, 30.3, 1.9)]),
     fast=Kernel("noncentral_f"),
 )
 ZIPF = Distribution(
-    "zipf", {"a": Rule.ABOVE_ONE}, integer=True, precise=Kernel("precise_zipf"), fast=Kernel("zipf")
+    "zipf",
+    {"a": Rule.ABOVE_ONE},
+    integer=True,
+    **_inherited("zipf", [(1.05,), (1.5,), (3.3,)]),
+    fast=Kernel("zipf"),
 )
 LOGSERIES = Distribution(
     "logseries",
     {"p": Rule.PROBABILITY_BELOW_ONE},
     integer=True,
-    precise=Kernel("precise_logseries"),
+    **_inherited("logseries", [(0.3,), (0.999,)]),
     fast=Kernel("logseries"),
 )
 HYPERGEOMETRIC = Distribution(
@@ -262,7 +304,9 @@ HYPERGEOMETRIC = Distribution(
     {"ngood": COUNT, "nbad": COUNT, "nsample": COUNT},
     relation=Relation.URN,
     integer=True,
-    precise=Kernel("precise_hypergeometric"),
+    **_inherited(
+        "hypergeometric", [(20, 30, 9), (20, 30, 41), (30, 20, 10), (20, 30, 40), (10**6, 10**8, 10**5)]
+    ),
     fast=Kernel("hypergeometric"),
 )
 
@@ -286,3 +330,8 @@ MULTIVARIATE_HYPERGEOMETRIC = Distribution(
 
 #: Every record above, by the name of its method.
 DISTRIBUTIONS = {row.name: row for row in list(globals().values()) if isinstance(row, Distribution)}
+
+#: The numpy mode's ``standard_exponential(method="inv")``, which is no method of its own.
+INVERTED_EXPONENTIAL = Distribution(
+    "inverted exponential", numpy=Kernel("numpy_inverted_exponential", float32="numpy_inverted_exponential32")
+)

@@ -20,7 +20,7 @@ from .._common.core cimport (
 )
 from .._runtime.arrays cimport new_array, row_shape
 from .._runtime.operands cimport checked_array, joint_shape, spread
-from .._runtime.stream cimport Stream
+from .._runtime.stream cimport Stream, follows_numpy
 
 import operator
 
@@ -134,6 +134,7 @@ def multivariate_hypergeometric(Stream stream not None, colors, nsample, size, m
     cdef size_t j
     memset(&job, 0, sizeof(job))
     job.colors, job.kinds, job.fast = <int64_t *>counts.data, len(counts), stream.fast
+    job.follows_numpy = follows_numpy(stream)
     for j in range(job.kinds):
         if job.colors[j] > INT64_MAX - job.total:
             raise ValueError("the sum of colors must be below 2**63")

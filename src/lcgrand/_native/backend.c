@@ -30,6 +30,7 @@ DECLARE_MEMBER(range_of);
 DECLARE_MEMBER(integers);
 DECLARE_MEMBER(shuffle);
 DECLARE_MEMBER(urn);
+DECLARE_MEMBER(numpy_multinomial);
 
 #define TEXT(word) TEXT_EXPANDED(word)
 #define TEXT_EXPANDED(word) #word
@@ -58,4 +59,5 @@ const lcg_backend ON_BACKEND(lcg_backend) = {
     .integers = ON_BACKEND(lcg_integers),
     .shuffle = ON_BACKEND(lcg_shuffle),
     .urn = ON_BACKEND(lcg_urn),
+    .numpy_multinomial = ON_BACKEND(lcg_numpy_multinomial),
 };

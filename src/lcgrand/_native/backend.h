@@ -81,6 +81,7 @@ typedef struct lcg_backend {
     const struct lcg_algorithm *const *algorithms; /* likewise; see draw/algorithm.h */
     const struct lcg_trials *trials;               /* see kernels/own/trials.h */
     lcg_task integers, shuffle, multinomial, urn;  /* see draw/jobs.h */
+    lcg_task numpy_multinomial;
 } lcg_backend;
 
 /* The back ends that this CPU can run, best first, ending with NULL. */

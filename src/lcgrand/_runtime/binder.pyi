@@ -35,6 +35,7 @@ class Implementation:
         fast: Implementation | None = None,
         float32: Implementation | None = None,
         check: str | None = None,
+        replay_verdict: Callable[[], int] | None = None,
     ) -> None: ...
     @property
     def width(self) -> int: ...

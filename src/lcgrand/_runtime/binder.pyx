@@ -7,6 +7,7 @@ from libc.math cimport INFINITY
 
 from .._common.core cimport (
     LCG_BINOMIAL,
+    LCG_BY_REPLAY,
     LCG_BY_SCALAR_LOOP,
     LCG_COUNT,
     LCG_FREE,
@@ -25,6 +26,7 @@ from .._common.core cimport (
     lcg_rule,
     lcg_source,
     lcg_support,
+    lcg_task,
     method_named,
 )
 from .arrays cimport float_type, new_array, output_array, require_c_order
@@ -92,12 +94,14 @@ cdef class Implementation:
 
     The arguments are explained where they come from, in _distributions/record.py. An implementation that has
     a `check` follows NumPy. It runs only if that check has passed, and returns None for any call that it
-    leaves to NumPy's method, such as one with a bad argument.
+    leaves to NumPy's method, such as one with a bad argument. Any other may have a `replay_verdict`, which is
+    called before its replay kernel runs. If the verdict is False, the scalar loop runs instead.
     """
 
     cdef lcg_method method
     cdef tuple names, constants
     cdef str check_of_many, check_of_few
+    cdef object replay_verdict
     cdef bint integer, is_ready
     cdef Implementation fast, float32
     cdef readonly int width, table
@@ -105,7 +109,7 @@ cdef class Implementation:
 
     def __init__(
         self, str kernel, dict parameters=None, *, relation=0, support=(-INFINITY, INFINITY), integer=False,
-        then=None, table=0, constants=(), fast=None, float32=None, check=None
+        then=None, table=0, constants=(), fast=None, float32=None, check=None, replay_verdict=None
     ):
         cdef const lcg_kernel *block
         self.method = method_named(kernel)
@@ -127,6 +131,7 @@ cdef class Implementation:
         else:
             self.method.support = lcg_support(support[0], support[1], low_open=True, high_open=True)
         self.integer, self.fast, self.float32, self.is_ready = integer, fast, float32, self.method.kernel >= 0
+        self.replay_verdict = replay_verdict
         if check is not None:
             self.check_of_many, self.check_of_few = sys.intern(check), sys.intern(f"few {check}")
             self.method.ordinary_only = True
@@ -147,6 +152,7 @@ cdef class Implementation:
         cdef lcg_number one
         cdef int typenum = cnp.NPY_INT64 if self.integer else cnp.NPY_DOUBLE
         cdef Implementation chosen = self
+        cdef lcg_task usual_task
         try:
             if not self.integer and dtype is not FLOAT64:
                 typenum = float_type(dtype)
@@ -155,7 +161,7 @@ cdef class Implementation:
                 require_functions()
                 chosen.is_ready = True
             start_plan(stream, &plan, &chosen.method, &one, 1)
-            plan.fast = stream.fast
+            plan.fast, usual_task = stream.fast, plan.progress.task
             if typenum == cnp.NPY_FLOAT:
                 plan.out_type = LCG_OUT_FLOAT32
             arrays = chosen.read_parameters(&plan, params)
@@ -171,6 +177,10 @@ cdef class Implementation:
         cdef int verdict = is_trusted(stream, check)
         if not verdict:
             return None
+        if plan.route == LCG_BY_REPLAY and chosen.replay_verdict is not None:
+            verdict = chosen.replay_verdict()
+            if not verdict:
+                plan.progress.task = usual_task
         plan.fused = verdict == FUSED
         stream.run(&plan.progress)
         if result is not None:

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from ..._distributions import DISTRIBUTIONS
-from ..._distributions.record import Cases
+from ..._distributions.record import FUSED, Cases
 
 # Makes some calls, and returns what they gave.
 Calls: TypeAlias = Callable[[np.random.Generator], list[Any]]
@@ -22,11 +22,14 @@ def _with_scalars(name: str, cases: Cases, sizes: tuple[int | None, ...], option
 
 
 def _many(name: str, cases: Cases, options: dict[str, Any]) -> Calls:
-    """Each case as scalars, and the last as arrays too."""
+    """Each case as scalars, and then all of them in turn as arrays."""
     scalars = _with_scalars(name, cases, (_MANY if len(cases) == 1 else _SOME,), options)
     if not cases[0]:
         return scalars
-    return lambda rng: [*scalars(rng), getattr(rng, name)(*(np.full(_SOME, x) for x in cases[-1]), **options)]
+    return lambda rng: [
+        *scalars(rng),
+        getattr(rng, name)(*(np.resize(column, _SOME) for column in zip(*cases, strict=True)), **options),
+    ]
 
 
 def _distributions() -> Iterator[tuple[str, Calls]]:
@@ -41,6 +44,13 @@ def _distributions() -> Iterator[tuple[str, Calls]]:
             yield check, _many(name, record.numpy.checked_at, options)
             if not record.numpy_implementation.width:  # a block kernel has no scalar loop for a few values
                 yield f"few {check}", _with_scalars(name, record.numpy.checked_at, (None, 20), options)
+
+
+def _inverted_exponentials() -> Iterator[tuple[str, Calls]]:
+    for prefix, dtype in ("", np.float64), ("float32 ", np.float32):
+        for few, sizes in ("", (_SOME,)), ("few ", (None, 20)):
+            calls = _with_scalars("standard_exponential", [()], sizes, {"dtype": dtype, "method": "inv"})
+            yield f"{few}{prefix}inverted exponential", calls
 
 
 def _integers(rng: np.random.Generator) -> list[Any]:
@@ -79,6 +89,15 @@ def _weights() -> np.ndarray[Any, Any]:
 
 CHECKS: dict[str, Calls] = {
     **dict(_distributions()),
+    **dict(_inverted_exponentials()),
+    # On each side of where NumPy changes its method.
+    "dirichlet": lambda rng: [rng.dirichlet([0.03, 0.07, top], 301) for top in (0.099, 0.1, 2.7)],
+    "multinomial": lambda rng: [rng.multinomial(n, [0.3, 0, 0.6, 0.1, 0], 301) for n in (0, 7, 1000)],
+    "multivariate_hypergeometric": lambda rng: [
+        rng.multivariate_hypergeometric([30, 0, 7, 50], sample, 130, method)
+        for sample in (12, 60)
+        for method in ("marginals", "count")
+    ],
     "integers": _integers,
     "one integer": _one_integer,
     "integers between arrays": lambda rng: [
@@ -106,10 +125,6 @@ CHECKS: dict[str, Calls] = {
 def _record(calls: Calls, rng: np.random.Generator) -> list[Any]:
     results = [(type(each), np.shape(each), np.asarray(each).tobytes()) for each in calls(rng)]
     return [results, rng.bit_generator.state]
-
-
-# A verdict is False, True, or this: the kernel agrees with NumPy if it fuses its multiply-adds.
-FUSED = 2
 
 
 class Verdicts(dict[str, int]):

@@ -1,12 +1,15 @@
 """The Generator that gives NumPy's values."""
 
-from collections.abc import Iterable
+import functools
+import inspect
+from collections.abc import Callable, Iterable
 from typing import Any, Self, TypeVar
 
 import numpy as np
 
 from ..._common.arguments import thread_count
 from ..._distributions import DISTRIBUTIONS
+from ..._distributions.records import INVERTED_EXPONENTIAL
 from ..._lcg.lock import new_lock
 from ..._numpy_compat.internals import replace_lock
 from ..._numpy_compat.plain_lock import reentrant_lock_of
@@ -15,6 +18,7 @@ from ..._runtime.binder import DrawingMethod
 from ..._runtime.stream import Stream
 from ..kernel_generator import KernelGenerator
 from ..methods.integer import IntegerMethods
+from . import rows
 from .checks import Verdicts
 
 Bits = TypeVar("Bits", bound=np.random.BitGenerator)
@@ -75,11 +79,43 @@ class NumPyGenerator(IntegerMethods):
         return restore, (type(self), self.bit_generator, self._workers)
 
 
-# Each distribution whose record has a `numpy` field gets a method. A call that it declines goes on to NumPy's.
+def _before_numpys(name: str, attempt: Callable[..., Any]) -> Callable[..., Any]:
+    """NumPy's method of this name, whose calls are first offered to ``attempt(stream, *arguments)``."""
+    numpys, names = getattr(np.random.Generator, name), list(inspect.signature(attempt).parameters)[1:]
+    required = {*names[: len(names) - len(attempt.__defaults__ or ())]}
+    # For each number of positional arguments, the keywords that must follow and those that may.
+    keywords = {count: (required - {*names[:count]}, {*names[count:]}) for count in range(len(names) + 1)}
+
+    @functools.wraps(numpys)
+    def method(self: NumPyGenerator, /, *args: Any, **options: Any) -> Any:
+        if (bounds := keywords.get(len(args))) and bounds[0] <= options.keys() <= bounds[1]:
+            result = attempt(self._stream, *args, **options)
+            if result is not None:
+                return result
+        return numpys(self, *args, **options)
+
+    method.__module__, method.__qualname__ = NumPyGenerator.__module__, f"NumPyGenerator.{name}"
+    return method
+
+
+def _inverted_exponential(
+    stream: Stream, size: Any = None, dtype: Any = np.float64, method: Any = "zig", out: Any = None
+) -> Any:
+    inverted = INVERTED_EXPONENTIAL.numpy_implementation
+    is_asked = type(method) is str and method == "inv"
+    return inverted.draw(stream, size, dtype, out) if is_asked and inverted is not None else None
+
+
+for _attempt in rows.dirichlet, rows.multinomial, rows.multivariate_hypergeometric:
+    setattr(NumPyGenerator, _attempt.__name__, _before_numpys(_attempt.__name__, _attempt))
+
+# Each distribution whose record has a `numpy` field gets a method. A call that it declines goes to NumPy's.
 # The precise mode's method has the same positional parameters, and unlike NumPy's can always be inspected.
 for _name, _record in DISTRIBUTIONS.items():
     if _record.numpy_implementation is not None:
         _numpys, _precise = getattr(np.random.Generator, _name), getattr(KernelGenerator, _name)
+        if _name == "standard_exponential":
+            _numpys = _before_numpys(_name, _inverted_exponential)
         _method = DrawingMethod(_numpys, _record.numpy_implementation, like=_precise)
         _method.__set_name__(NumPyGenerator, _name)
         setattr(NumPyGenerator, _name, _method)

@@ -18,14 +18,6 @@ static bool is_recent_glibc(void) {
 #endif
 }
 
-bool lcg_borrow_functions(void *(*find)(const char *symbol)) {
-    lcg_numpy.libm_is_bounded = is_recent_glibc();
-    bool complete = true;
-#define BORROW(result, name, ...) complete &= (lcg_numpy.name = find("random_" #name)) != NULL;
-    LCG_NUMPY_FUNCTIONS(BORROW)
-    return complete;
-}
-
 /* A bit generator that gives two chosen words, and after them any that let a rejection loop end. */
 typedef struct {
     uint64_t first, second, used;
@@ -41,12 +33,37 @@ static uint64_t scripted_word(void *state) {
 static uint32_t scripted_half(void *state) { return scripted_word(state); }
 static double scripted_double(void *state) { return word_to_double(scripted_word(state)); }
 
+static lcg_bitgen scripted(script *chosen) {
+    return (lcg_bitgen){chosen, scripted_word, scripted_half, scripted_double, scripted_word};
+}
+
+static void tell_versions_apart(void) {
+    /* With so small a scale, the difference cancels and leaves the mean. The newer formula gives 0. */
+    script chosen = {(uint64_t)1 << 58 | 100, 0, 0};
+    lcg_bitgen bitgen = scripted(&chosen);
+    lcg_numpy.wald_subtracts = lcg_numpy.wald(&bitgen, 1, 1e-30) > 0.5;
+    /* Unless it is cut, a uniform of 1/2 gives the candidate 2^100, and another trial follows. */
+    chosen = (script){(uint64_t)1 << 63, 0, 0};
+    lcg_numpy.zipf(&bitgen, 1.01);
+    lcg_numpy.zipf_is_cut = chosen.used == 2;
+}
+
+bool lcg_borrow_functions(void *(*find)(const char *symbol)) {
+    lcg_numpy.libm_is_bounded = is_recent_glibc();
+    for (int k = 0; k < LCG_FACTORIALS; k++) lcg_numpy.log_factorial[k] = lgamma(k + 1);
+    bool complete = true;
+#define BORROW(result, name, ...) complete &= (lcg_numpy.name = find("random_" #name)) != NULL;
+    LCG_NUMPY_FUNCTIONS(BORROW)
+    if (complete) tell_versions_apart();
+    return complete;
+}
+
 /* Runs NumPy's ziggurat on a layer and a number, with u as the uniform that follows. Counts its inputs. */
 static uint64_t inputs_used(lcg_ziggurat_kind kind, uint64_t layer, double number, double u, double *value) {
     const lcg_unit_layout layout = lcg_layout_of(kind);
     script chosen = {layer << layout.layer_shift | (uint64_t)number << layout.number_shift,
                      u * (layout.halves ? 0x1p32 : 0x1p64), 0};
-    lcg_bitgen bitgen = {&chosen, scripted_word, scripted_half, scripted_double, scripted_word};
+    lcg_bitgen bitgen = scripted(&chosen);
     *value = lcg_ziggurat_value(&lcg_numpy, kind, &bitgen);
     return chosen.used;
 }

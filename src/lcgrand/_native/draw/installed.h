@@ -7,28 +7,43 @@
 #include "../engine/lcg.h"
 
 /* Each is X(result, name, parameters after the bit generator). NumPy exports it as random_<name>. */
-#define LCG_NUMPY_FUNCTIONS(X)                         \
-    X(double, standard_normal)                         \
-    X(float, standard_normal_f)                        \
-    X(double, standard_exponential)                    \
-    X(float, standard_exponential_f)                   \
-    X(double, uniform, double, double)                 \
-    X(double, normal, double, double)                  \
-    X(double, lognormal, double, double)               \
-    X(double, exponential, double)                     \
-    X(double, standard_gamma, double)                  \
-    X(double, gamma, double, double)                   \
-    X(double, chisquare, double)                       \
-    X(double, beta, double, double)                    \
-    X(double, f, double, double)                       \
-    X(double, standard_t, double)                      \
-    X(double, vonmises, double, double)                \
-    X(double, noncentral_chisquare, double, double)    \
-    X(double, noncentral_f, double, double, double)    \
-    X(int64_t, poisson, double)                        \
-    X(int64_t, binomial, double, int64_t, void *cache) \
-    X(int64_t, zipf, double)                           \
-    X(int64_t, logseries, double)                      \
+#define LCG_NUMPY_FUNCTIONS(X)                                  \
+    X(double, standard_normal)                                  \
+    X(float, standard_normal_f)                                 \
+    X(double, standard_exponential)                             \
+    X(float, standard_exponential_f)                            \
+    X(double, uniform, double, double)                          \
+    X(double, normal, double, double)                           \
+    X(double, lognormal, double, double)                        \
+    X(double, exponential, double)                              \
+    X(double, standard_gamma, double)                           \
+    X(double, gamma, double, double)                            \
+    X(double, chisquare, double)                                \
+    X(double, beta, double, double)                             \
+    X(double, f, double, double)                                \
+    X(double, standard_t, double)                               \
+    X(double, vonmises, double, double)                         \
+    X(double, noncentral_chisquare, double, double)             \
+    X(double, noncentral_f, double, double, double)             \
+    X(float, standard_gamma_f, float)                           \
+    X(void, standard_exponential_inv_fill, intptr_t, double *)  \
+    X(void, standard_exponential_inv_fill_f, intptr_t, float *) \
+    X(double, standard_cauchy)                                  \
+    X(double, laplace, double, double)                          \
+    X(double, gumbel, double, double)                           \
+    X(double, logistic, double, double)                         \
+    X(double, rayleigh, double)                                 \
+    X(double, pareto, double)                                   \
+    X(double, weibull, double)                                  \
+    X(double, power, double)                                    \
+    X(double, triangular, double, double, double)               \
+    X(double, wald, double, double)                             \
+    X(int64_t, geometric, double)                               \
+    X(int64_t, negative_binomial, double, double)               \
+    X(int64_t, poisson, double)                                 \
+    X(int64_t, binomial, double, int64_t, void *cache)          \
+    X(int64_t, zipf, double)                                    \
+    X(int64_t, logseries, double)                               \
     X(int64_t, hypergeometric, int64_t, int64_t, int64_t)
 
 /* Room for NumPy's binomial_t several times over. Its first member says whether the rest is set. */
@@ -61,11 +76,17 @@ typedef enum {
 
 #define LCG_DECLARE_NUMPY_FUNCTION(result, name, ...) result (*name)(lcg_bitgen *, ##__VA_ARGS__);
 
-typedef struct {
+#define LCG_FACTORIALS 2048
+
+typedef struct lcg_installed {
     LCG_NUMPY_FUNCTIONS(LCG_DECLARE_NUMPY_FUNCTION)
     double (*log)(double), (*exp)(double); /* the C library's */
     bool libm_is_bounded;                  /* whether their errors are known: see kernels/numpy/last_bit.h */
     lcg_ziggurat ziggurat[LCG_ZIGGURATS];
+    /* Two algorithms have changed since NumPy 1.26. A trial shows which form is installed. */
+    bool wald_subtracts; /* whether the smaller root is a difference of large terms, as it was at first */
+    bool zipf_is_cut;    /* whether the uniform is kept above the level at which a value would overflow */
+    double log_factorial[LCG_FACTORIALS]; /* log k!, for decisions that have a margin */
 } lcg_installed;
 
 extern lcg_installed lcg_numpy;

@@ -52,6 +52,10 @@ typedef struct {
     const double *shares; /* in a row, entry j is the chance of kind j among the kinds from j on */
     size_t kinds;
     int64_t *out;
+    /* For NumPy's own values, whose task needs a source that looks ahead. They start at 0. */
+    const struct lcg_installed *numpy; /* what makes a binomial that is in doubt, if not lcg_numpy */
+    size_t kind;                       /* the next one in the row */
+    int64_t taken;                     /* the sum of the row so far */
 } lcg_multinomial_job;
 
 /* NumPy refuses a hypergeometric with this many items, since its log factorials lose their digits. */
@@ -63,9 +67,9 @@ typedef struct {
     const int64_t *colors;
     size_t kinds;
     int64_t total, sample;
-    bool fast;
-    uint32_t *items; /* room for each item's color, if they are to be shuffled; else NULL */
-    int64_t *out;    /* zeroed, if there are items */
+    bool fast, follows_numpy; /* the mode */
+    uint32_t *items;          /* room for each item's color, if they are to be shuffled; else NULL */
+    int64_t *out;             /* zeroed, if there are items */
     /* Where the task has got to. They start at 0. */
     int64_t place, passed, taken, listed;
 } lcg_urn_job;

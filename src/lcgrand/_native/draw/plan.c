@@ -3,6 +3,7 @@
 
 #include "algorithm.h"
 #include "count_table.h"
+#include "jobs.h"
 
 /* From this many values on, a replay kernel repays its set-up. */
 #define FEWEST_REPLAYED 64
@@ -17,8 +18,11 @@ void lcg_start_plan(lcg_plan *plan, const lcg_method *method, void *out, size_t 
     plan->kernel = method->kernel, plan->count = LCG_NO_COUNT;
 }
 
-static bool is_ordinary(lcg_rule rule, lcg_range range) {
+static bool is_ordinary(lcg_rule rule, lcg_range range, lcg_out_type type) {
     if (range.has_nan || (range.has_sign_bit && rule != LCG_FREE)) return false;
+    /* For float32 values NumPy casts the parameter too, which may warn, or round a large integer only once.
+     */
+    if (type == LCG_OUT_FLOAT32) return range.least >= FLT_MIN && range.greatest < 0x1p53;
     return range.least >= -DBL_MAX / 2 && range.greatest <= DBL_MAX / 2;
 }
 
@@ -33,21 +37,24 @@ static bool check_parameter(lcg_plan *plan, int j, lcg_fault *fault) {
     if (!(plan->varying >> j & 1) && lcg_allows(rule, x)) {
         const double real = rule == LCG_COUNT ? x.whole : x.real;
         plan->range[j] = (lcg_range){real, real, isnan(real), signbit(real)};
-    } else if (rule != LCG_FREE || plan->method->ordinary_only) {
+    } else if (rule != LCG_FREE || plan->method->ordinary_only || plan->method->kernel < 0) {
         const lcg_operand operand = lcg_parameter(plan, j);
         if (!lcg_check_rule(rule, operand.data, lcg_entry_count(&operand), plan->range + j, fault)) {
             fault->param = j;
             return false;
         }
     }
-    return !plan->method->ordinary_only || is_ordinary(rule, plan->range[j]) || not_ordinary(fault);
+    return !plan->method->ordinary_only || is_ordinary(rule, plan->range[j], plan->out_type) ||
+           not_ordinary(fault);
 }
 
 static bool check_row(const lcg_method *method, const lcg_number *row, lcg_fault *fault) {
     if (!lcg_check_relation(method->relation, row, fault)) return false;
+    if (!method->ordinary_only) return true;
+    if (method->relation == LCG_URN)
+        return (row[0].whole < LCG_LARGE_URN && row[1].whole < LCG_LARGE_URN) || not_ordinary(fault);
     /* From 0.0 to -0.0 is a range of -0.0, which NumPy counts as negative. */
-    const bool special =
-        method->ordinary_only && method->relation == LCG_RANGE && signbit(row[1].real - row[0].real);
+    const bool special = method->relation == LCG_RANGE && signbit(row[1].real - row[0].real);
     return !special || not_ordinary(fault);
 }
 
@@ -93,7 +100,8 @@ static void choose_replay(lcg_plan *plan, const lcg_source *source) {
     plan->replay =
         (lcg_replay_job){.progress = {.task = algorithm->replay, .total = plan->progress.total},
                          .numpy = &lcg_numpy,
-                         .param = {nothing, nothing},
+                         .algorithm = algorithm,
+                         .param = {nothing, nothing, nothing},
                          .loc = nothing,
                          .scale = lcg_scalar_operand(&no_scale),
                          .form = plan->out_type == LCG_OUT_FLOAT32 ? LCG_AS_FLOAT32 : LCG_AS_FLOAT64,

@@ -45,7 +45,8 @@ typedef enum { LCG_AS_FLOAT64, LCG_AS_FLOAT32, LCG_AS_INT64, LCG_AS_EXP } lcg_fo
 typedef struct {
     lcg_progress progress;
     const lcg_installed *numpy;
-    lcg_operand param[2], loc, scale;
+    const struct lcg_algorithm *algorithm; /* its scalar loop makes the values that a kernel is unsure of */
+    lcg_operand param[3], loc, scale;
     bool scale_is_high; /* whether `scale` holds the upper ends of intervals that start at `loc` */
     bool fused;         /* the plan's */
     lcg_form form;

@@ -48,7 +48,6 @@ static double factorial_excess(uint64_t x, int64_t d) {
 }
 
 static double difference(u128 a, u128 b) { return a >= b ? (double)(a - b) : -(double)(b - a); }
-static uint64_t least(uint64_t a, uint64_t b) { return a < b ? a : b; }
 
 /* Stadlober's ratio of uniforms (1990), for `marked` and n up to half the total. */
 static uint64_t marked_in_sample(lcg_bitgen *bitgen, uint64_t total, uint64_t marked, uint64_t n) {
@@ -86,4 +85,10 @@ static lcg_number precise_hypergeometric(lcg_call *call, const lcg_number *p) {
     return whole((large ? large_hypergeometric : small_hypergeometric)(call->bitgen, p[0].whole, p[1].whole,
                                                                        p[2].whole));
 }
-ALGORITHM(precise_hypergeometric, 3);
+
+static bool arrange_hypergeometric(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
+    job->form = LCG_AS_INT64;
+    return plan->range[0].greatest < LCG_LARGE_URN && plan->range[1].greatest < LCG_LARGE_URN &&
+           arrange_as_numpy(plan, source, job);
+}
+ALGORITHM(precise_hypergeometric, 3, walk_hypergeometric, arrange_hypergeometric);

@@ -32,7 +32,13 @@ static lcg_number precise_zipf(lcg_call *call, const lcg_number *p) {
     /* NumPy's test loses its digits as a value nears 2^53, which matters where such values are common. */
     return whole(a < 1.5 ? heavy_zipf(call->bitgen, a) : call->numpy->zipf(call->bitgen, a));
 }
-ALGORITHM(precise_zipf, 1);
+
+static bool arrange_zipf(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
+    job->form = LCG_AS_INT64;
+    return plan->range[0].least >= 1.5 && plan->range[0].greatest < MOST_ZIPF_EXPONENT &&
+           arrange_as_numpy(plan, source, job);
+}
+ALGORITHM(precise_zipf, 1, walk_zipf, arrange_zipf);
 
 /* Near p = 1, NumPy takes the logarithm of a chance that has been rounded to a few steps below 1. There this
  * draws Kemp's mixture: a geometric whose chance of success is (1 - p)^u. */
@@ -44,4 +50,9 @@ static lcg_number precise_logseries(lcg_call *call, const lcg_number *params) {
     const double x = 1 + log_v / log1p(-success);
     return whole(with_low_bits(x, x * 0x1p-50, next_uniform(bitgen)));
 }
-ALGORITHM(precise_logseries, 1);
+
+static bool arrange_logseries(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
+    job->form = LCG_AS_INT64;
+    return 1 - plan->range[0].greatest >= 0x1p-44 && arrange_as_numpy(plan, source, job);
+}
+ALGORITHM(precise_logseries, 1, walk_logseries, arrange_logseries);

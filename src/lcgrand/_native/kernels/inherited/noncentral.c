@@ -51,7 +51,13 @@ static lcg_number precise_noncentral_chisquare(lcg_call *call, const lcg_number 
     if (has_huge_poisson(df, nonc)) return real(joined(chisquare(call->bitgen, df, nonc), df));
     return real(call->numpy->noncentral_chisquare(call->bitgen, df, nonc));
 }
-ALGORITHM(precise_noncentral_chisquare, 2);
+
+static bool arrange_noncentral_chisquare(const lcg_plan *plan, const lcg_source *source,
+                                         lcg_replay_job *job) {
+    return lies_between(plan, 0, 0, 1e100) && plan->range[1].greatest <= 1e10 &&
+           arrange_as_numpy(plan, source, job);
+}
+ALGORITHM(precise_noncentral_chisquare, 2, walk_noncentral_chisquare, arrange_noncentral_chisquare);
 
 /* NumPy divides one product by another, and either can overflow or underflow. */
 static bool is_extreme_f(double dfnum, double dfden, double nonc) {
@@ -81,4 +87,9 @@ static lcg_number precise_noncentral_f(lcg_call *call, const lcg_number *p) {
         return real(extreme_f(call->bitgen, fmin(dfnum, 1e308), fmin(dfden, 1e308), nonc));
     return real(call->numpy->noncentral_f(call->bitgen, dfnum, dfden, nonc));
 }
-ALGORITHM(precise_noncentral_f, 3);
+
+static bool arrange_noncentral_f(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
+    return lies_between(plan, 0, 0.05, 1e100) && lies_between(plan, 1, 0.05, 1e100) &&
+           plan->range[2].greatest <= 1e10 && arrange_as_numpy(plan, source, job);
+}
+ALGORITHM(precise_noncentral_f, 3, walk_noncentral_f, arrange_noncentral_f);

@@ -20,4 +20,9 @@ static lcg_number precise_vonmises(lcg_call *call, const lcg_number *p) {
     const double angle = call->numpy->vonmises(call->bitgen, mu, kappa);
     return real(fabs(angle) > PI ? angle - copysign(TURN, angle) : angle);
 }
-ALGORITHM(precise_vonmises, 2);
+
+static bool arrange_vonmises(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
+    return -TURN <= plan->range[0].least && plan->range[0].greatest <= TURN &&
+           arrange_as_numpy(plan, source, job);
+}
+ALGORITHM(precise_vonmises, 2, walk_vonmises, arrange_vonmises);

@@ -2,11 +2,9 @@
  * random variate generation", 1988), whose names and constants these are. */
 #include "../../draw/table.h"
 #include "../own/table_search.h"
-#include "../../math/exp.h"
-#include "count_trials.h"
+#include "binomial_step.h"
+#include "walk.h"
 
-#define MOST_INVERTED_MEAN 30
-#define MOST_INVERTED 96 /* over ten deviations above that mean */
 #define MOST_CELLS 2048
 
 static int64_t one_count(const lcg_replay_job *job, lcg_bitgen *bitgen) {
@@ -123,25 +121,17 @@ static size_t btpe_round(input_block *block, const void *context, size_t wanted)
     return trials_round(block, plan.job, &plan, wanted, btpe_quick, btpe_full, one_count);
 }
 
-static double floor_of(double x) { return v_floor(VF(x))[0]; }
-
 /* False if the hat depends on whether NumPy was compiled with fused multiply-adds. */
 static bool build_hat(btpe_plan *plan, double n, double p) {
-    const double q = 1 - p, peak = n * p + p, variance = n * p * q;
-    const double reach = 2.195 * __builtin_sqrt(variance) - 4.6 * q;
-    plan->n = n, plan->mode = floor_of(peak), plan->variance = variance;
-    plan->log_odds = v_log(VF(p / q))[0];
-    plan->log_factorials_at_mode = (v_log_factorial(VF(plan->mode)) + v_log_factorial(VF(n - plan->mode)))[0];
-    plan->p1 = floor_of(reach) + 0.5;
+    binomial_constants hat;
+    set_up_btpe(&hat, VF(n), VF(p));
+    plan->n = n, plan->mode = hat.mode[0], plan->variance = hat.variance[0], plan->log_odds = hat.log_odds[0];
+    plan->log_factorials_at_mode = (v_log_factorial(hat.mode) + v_log_factorial(n - hat.mode))[0];
+    plan->p1 = hat.p1[0], plan->p2 = hat.p2[0], plan->p3 = hat.p3[0], plan->p4 = hat.p4[0];
     plan->x_m = plan->mode + 0.5, plan->x_l = plan->x_m - plan->p1, plan->x_r = plan->x_m + plan->p1;
-    plan->c = 0.134 + 20.5 / (15.3 + plan->mode);
-    const double left = (peak - plan->x_l) / (peak - plan->x_l * p),
-                 right = (plan->x_r - peak) / (plan->x_r * q);
-    plan->lambda_l = left * (1 + left / 2), plan->lambda_r = right * (1 + right / 2);
-    plan->p2 = plan->p1 * (1 + 2 * plan->c);
-    plan->p3 = plan->p2 + plan->c / plan->lambda_l, plan->p4 = plan->p3 + plan->c / plan->lambda_r;
+    plan->c = hat.c[0], plan->lambda_l = hat.lambda_l[0], plan->lambda_r = hat.lambda_r[0];
     plan->tolerance = 1e-11 + 1e-14 * plan->x_r;
-    return plan->mode == floor_of(__builtin_fma(n, p, p)) && floor_of(reach - 1e-9) == floor_of(reach + 1e-9);
+    return !isnan(plan->p4);
 }
 
 /* The job's parameters are n, as a double, and a p of at most 1/2. */
@@ -159,9 +149,35 @@ static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
     return run_rounds(source, progress, USUAL_ROUNDS, btpe_round, &plan);
 }
 
+/* For an n and a p for each value. Here the job's parameters are the algorithm's own. */
+static size_t binomial_walk(input_block *block, const void *state, size_t wanted) {
+    enum { AT_ONCE = 256 }; /* so that the constants stay in the L1 cache */
+    walk w;
+    binomial_constants with[AT_ONCE / LANES + 2];
+    start_walk(&w, block, state, least(wanted, AT_ONCE), LCG_UNIFORMS);
+    const bool always_draws = draws_for_nothing(block, w.job->numpy);
+    FOR_SET_UP (&w, i)
+        set_up_binomials(with + i / LANES, v_from_small((vu64)v_param(&w, 0, i)), v_param(&w, 1, i));
+    FOR_STEPS (&w, c, LCG_UNIFORMS) {
+        const size_t i = w.made & w.mask;
+        const double n = count_now(&w, 0), p = param_now(&w, 1);
+        w.x[w.made] = n * p > 0 || always_draws ? take_binomial(&c, n, p, with + i / LANES, i % LANES) : 0;
+    }
+    return end_walk(&w);
+}
+WALK_TASK(static, binomial)
+
+/* Above this n, a walk would be unsure of most counts. */
+#define MOST_WALKED_TRIALS 1e12
+
 static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
     static const lcg_number minus_one = {-1};
-    if (plan->varying || !lies_between(plan, 0, 0, MOST_COUNT) || !lies_between(plan, 1, 0, 1)) return false;
+    job->form = LCG_AS_INT64;
+    if (plan->varying || !lies_between(plan, 0, 0, MOST_COUNT) || !lies_between(plan, 1, 0, 1)) {
+        job->progress.task = walk_binomial;
+        take_parameters(plan, job);
+        return plan->range[0].greatest < MOST_WALKED_TRIALS;
+    }
     const double n = plan->scalar[0].whole, chance = plan->scalar[1].real,
                  p = chance > 0.5 ? 1 - chance : chance;
     job->derived[0].real = n, job->derived[1].real = p;
@@ -170,7 +186,6 @@ static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_j
         job->loc = job->param[0];
         job->scale = lcg_scalar_operand(&minus_one);
     }
-    job->form = LCG_AS_INT64;
     return n * p <= MOST_INVERTED_MEAN || build_hat(&(btpe_plan){0}, n, p);
 }
 

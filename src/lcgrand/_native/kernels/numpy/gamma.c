@@ -9,6 +9,7 @@
  * 3 d (log(1 + t) - t + t^2 / 2 - t^3 / 3), which is at least -x^4 / (108 d min(1, 1 + t)). And log u <= u
  * - 1.
  */
+#include "walks.h"
 #include "ziggurat.h"
 
 /* Well above the rounding in NumPy's test, which is about 1e-15 d. */
@@ -43,6 +44,7 @@ typedef struct {
     const lcg_ziggurat *table;
     const uint64_t *first;
     size_t width;
+    bool fused;
     vf64 column[4];
 } value_words;
 
@@ -61,7 +63,8 @@ INLINE vf64 normal_at(const value_words *words, int place, vmask *hit) {
 
 INLINE vf64 gamma_at(const value_words *words, int place, const shapes *shape, size_t i, vmask *sure) {
     const vf64 d = v_load(shape->d + (i & shape->given.mask)), c = v_load(shape->c + (i & shape->given.mask));
-    const vf64 x = normal_at(words, place, sure), t = c * x, root = 1.0 + t;
+    const vf64 x = normal_at(words, place, sure), t = c * x,
+               root = v_multiply_add(words->fused, c, x, VF(1.0));
     /* 1 - u to 52 bits, from the mantissa of a number in [1, 2). */
     const vf64 slack = 2.0 - (vf64)((vu64)words->column[place + 1] >> 12 | (vu64)VF(1.0));
     /* x^4 / (108 d) is (x t)^2 / 12. */
@@ -102,7 +105,7 @@ INLINE size_t gamma_round(gamma_family family, input_block *block, const lcg_rep
     shapes shape[2];
     for (int j = 0; j <= two; j++) prepare(family, shape + j, job, j, n);
     const uint64_t *all = make_words(block, count);
-    value_words words = {.table = &job->numpy->ziggurat[LCG_NORMAL], .width = width};
+    value_words words = {.table = &job->numpy->ziggurat[LCG_NORMAL], .width = width, .fused = job->fused};
     BUFFER(double, x, MOST_VALUES);
     size_t made = 0, place = 0;
     while (place + width <= count) {
@@ -126,20 +129,24 @@ INLINE size_t gamma_round(gamma_family family, input_block *block, const lcg_rep
     return deliver_values(job, x, made);
 }
 
-/* The first `count` parameters are shapes, or degrees of freedom if `one`, which is a shape of 1, is 2. */
+/* The first `count` parameters are shapes, or degrees of freedom if `one`, which is a shape of 1, is 2. If
+ * this file's kernel does not take them all, the job goes to `otherwise`. */
 static bool arrange_shapes(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job, int count,
-                           double one) {
-    for (int j = 0; j < count; j++) {
-        if (!lies_between(plan, j, one, MOST_SHAPE)) return false;
-        job->param[j] = lcg_parameter(plan, j);
-    }
-    return can_replay_ziggurat(source, LCG_NORMAL);
+                           double one, lcg_task otherwise) {
+    for (int j = 0; j < count; j++)
+        if (!lies_between(plan, j, one, MOST_SHAPE)) job->progress.task = otherwise;
+    return arrange_on_words(plan, source, job);
+}
+
+INLINE lcg_task walk_for_beta(const lcg_plan *plan) {
+    return plan->range[0].greatest <= 1 && plan->range[1].greatest <= 1 ? walk_johnk : walk_beta;
 }
 
 /* For a gamma or a chi-square. NumPy draws a shape of 1 as an exponential. */
-static bool arrange_shape(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job, double one) {
+static bool arrange_shape(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job, double one,
+                          lcg_task otherwise) {
     if (plan->range[0].least != one || plan->range[0].greatest != one)
-        return arrange_shapes(plan, source, job, 1, one);
+        return arrange_shapes(plan, source, job, 1, one, otherwise);
     job->progress.task = replay_exponential;
     job->derived[0].real = one;
     job->scale = lcg_scalar_operand(job->derived);
@@ -158,11 +165,11 @@ static bool arrange_shape(const lcg_plan *plan, const lcg_source *source, lcg_re
         return arrangement;                                                                           \
     }
 
-GAMMA_TASK(gamma, GAMMA, arrange_shape(plan, source, job, 1))
-GAMMA_TASK(chisquare, CHISQUARE, arrange_shape(plan, source, job, 2))
-GAMMA_TASK(beta, BETA, arrange_shapes(plan, source, job, 2, 1))
-GAMMA_TASK(f, F_RATIO, arrange_shapes(plan, source, job, 2, 2))
-GAMMA_TASK(t, STUDENT_T, arrange_shapes(plan, source, job, 1, 2))
+GAMMA_TASK(gamma, GAMMA, arrange_shape(plan, source, job, 1, walk_gamma))
+GAMMA_TASK(chisquare, CHISQUARE, arrange_shape(plan, source, job, 2, walk_chisquare))
+GAMMA_TASK(beta, BETA, arrange_shapes(plan, source, job, 2, 1, walk_for_beta(plan)))
+GAMMA_TASK(f, F_RATIO, arrange_shapes(plan, source, job, 2, 2, walk_f))
+GAMMA_TASK(t, STUDENT_T, arrange_shapes(plan, source, job, 1, 2, walk_t))
 
 static lcg_number numpy_standard_gamma(lcg_call *call, const lcg_number *p) {
     return real(call->numpy->standard_gamma(call->bitgen, p[0].real));
@@ -171,7 +178,8 @@ ALGORITHM(numpy_standard_gamma, 1, replay_gamma, arrange_gamma);
 
 static bool arrange_scaled_gamma(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
     if (!arrange_gamma(plan, source, job)) return false;
-    job->scale = lcg_parameter(plan, 1);
+    if (job->progress.task != walk_gamma)
+        job->scale = lcg_parameter(plan, 1); /* a walk does its own scaling */
     return true;
 }
 

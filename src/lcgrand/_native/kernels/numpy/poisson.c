@@ -1,8 +1,8 @@
 /* Poisson: products of uniforms for a mean below 10, and from there Hoermann's PTRS ("The transformed
  * rejection method for generating Poisson random variables", 1993), whose names and constants these are. */
-#include "count_trials.h"
-
-#define LOG_SQRT_2PI 0.91893853320467274
+#include "last_bit.h"
+#include "poisson_step.h"
+#include "walk.h"
 
 static int64_t one_count(const lcg_replay_job *job, lcg_bitgen *bitgen) {
     return job->numpy->poisson(bitgen, scalar_param(job, 0));
@@ -85,24 +85,60 @@ static size_t ptrs_round(input_block *block, const void *context, size_t wanted)
 static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
     const lcg_replay_job *job = (lcg_replay_job *)progress;
     const double mean = scalar_param(job, 0), deviation = __builtin_sqrt(mean);
-    if (mean < 10) {
+    if (mean < LEAST_PTRS_MEAN) {
         const product_plan plan = {job, job->numpy->exp(-mean), mean + 2.3 * deviation + 2};
         return run_rounds(source, progress, USUAL_ROUNDS, product_round, &plan);
     }
-    const double b = 0.931 + 2.53 * deviation;
+    const double b = PTRS_B(deviation);
     const ptrs_plan plan = {.job = job,
                             .mean = mean,
                             .log_mean = v_log(VF(mean))[0],
-                            .a = -0.059 + 0.02483 * b,
+                            .a = PTRS_A(b),
                             .b = b,
-                            .inverse_alpha = 1.1239 + 1.1328 / (b - 3.4),
-                            .v_r = 0.9277 - 3.6224 / (b - 2)};
+                            .inverse_alpha = PTRS_INVERSE_ALPHA(b),
+                            .v_r = PTRS_V_R(b)};
     return run_rounds(source, progress, USUAL_ROUNDS, ptrs_round, &plan);
 }
 
+/* For a mean for each value. */
+static size_t poisson_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    BUFFER(double, b, MOST_WALKED);
+    BUFFER(double, v_r, MOST_WALKED);
+    BUFFER(double, log_mean, MOST_WALKED);
+    BUFFER(double, limits, MOST_WALKED);
+    start_walk(&w, block, state, wanted, LCG_UNIFORMS);
+    size_t small = 0;
+    for (size_t i = 0; i < w.n; i += LANES) {
+        const vf64 mean = v_param(&w, 0, i);
+        const vmask is_small = v_lt(mean, (double)LEAST_PTRS_MEAN);
+        small += v_compress_store(w.x + small, -mean, is_small & v_gt(mean, 0.0));
+        if (v_all(is_small)) continue;
+        const vf64 width = PTRS_B(v_sqrt(mean));
+        v_store(b + i, width), v_store(v_r + i, PTRS_V_R(width)), v_store(log_mean + i, v_log(mean));
+    }
+    pad(w.x, small);
+    libm_exps(w.job->numpy, w.x, small, limits);
+    const double *limit = limits;
+    FOR_STEPS (&w, c, LCG_UNIFORMS) {
+        const size_t i = w.made;
+        const double mean = param_now(&w, 0);
+        if (mean >= LEAST_PTRS_MEAN)
+            w.x[i] = take_by_ptrs(&c, mean, b[i], v_r[i], log_mean + i);
+        else
+            w.x[i] = mean > 0 ? take_by_products(&c, *limit++) : 0;
+    }
+    return end_walk(&w);
+}
+WALK_TASK(static, poisson)
+
+/* Above this mean, a walk would be unsure of most counts. */
+#define MOST_WALKED_MEAN 1e12
+
 static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
     job->param[0] = lcg_parameter(plan, 0), job->form = LCG_AS_INT64;
-    return !plan->varying && lies_between(plan, 0, 0, MOST_COUNT);
+    if (plan->varying || !lies_between(plan, 0, 0, MOST_COUNT)) job->progress.task = walk_poisson;
+    return plan->range[0].least < MOST_WALKED_MEAN;
 }
 
 static lcg_number numpy_poisson(lcg_call *call, const lcg_number *p) {

@@ -69,12 +69,16 @@ size_t deliver_values(const lcg_replay_job *job, const double *x, size_t n) {
     return n;
 }
 
-size_t deliver_without_gaps(const lcg_replay_job *job, double *x, size_t n) {
+size_t close_gaps(double *x, size_t n) {
     size_t made = 0;
     v_store(x + n, VF(GAP));
     for (size_t i = 0; i < n; i += LANES) {
         const vf64 value = v_load(x + i);
         made += v_compress_store(x + made, value, v_eq(value, value));
     }
-    return deliver_values(job, x, made);
+    return made;
+}
+
+size_t deliver_without_gaps(const lcg_replay_job *job, double *x, size_t n) {
+    return deliver_values(job, x, close_gaps(x, n));
 }

@@ -5,9 +5,13 @@
 
 #define deliver_values ON_BACKEND(lcg_deliver_values)
 #define deliver_without_gaps ON_BACKEND(lcg_deliver_without_gaps)
+#define close_gaps ON_BACKEND(lcg_close_gaps)
 
 /* Marks the place of an input or a trial that gave no value. */
 #define GAP __builtin_nan("")
+
+/* Moves the values of a padded buffer to its front, and counts them. */
+size_t close_gaps(double *x, size_t n);
 
 /* Both take the job's next values, from a padded buffer, to their place, and count them. */
 size_t deliver_values(const lcg_replay_job *, const double *x, size_t n);

@@ -49,12 +49,11 @@ static void settle_misses(lcg_ziggurat_kind kind, input_block *block, const lcg_
 }
 
 INLINE size_t ziggurat_round(lcg_ziggurat_kind kind, input_block *block, const lcg_replay_job *job,
-                             size_t wanted) {
+                             size_t wanted, double *x) {
     const lcg_unit_layout layout = lcg_layout_of(kind);
     const lcg_ziggurat *table = &job->numpy->ziggurat[kind];
     const size_t n = least(wanted, LCG_BLOCK - 1), size = layout.halves ? 4 : 8;
     const void *units = layout.halves ? (const void *)make_halves(block, n + 1) : make_words(block, n + 1);
-    BUFFER(double, x, LCG_BLOCK);
     row_marks marks;
     for (size_t i = 0; i < n; i += LANES) {
         const void *first = (const char *)units + i * size;
@@ -68,13 +67,18 @@ INLINE size_t ziggurat_round(lcg_ziggurat_kind kind, input_block *block, const l
     const size_t count = list_marked(&marks, n, misses);
     test_wedges(layout, table, units, x, misses, count, ratio);
     settle_misses(kind, block, job, x, n, misses, count, ratio);
-    return deliver_without_gaps(job, x, n);
+    return close_gaps(x, n);
+}
+
+size_t make_exponentials(input_block *block, const lcg_replay_job *job, size_t wanted, double *x) {
+    return ziggurat_round(LCG_EXPONENTIAL, block, job, wanted, x);
 }
 
 /* Defines the task replay_<name>, and arrange_<name> for the distribution's standard form. */
 #define ZIGGURAT_TASK(linkage, name, kind)                                                            \
     static size_t name##_round(input_block *block, const void *job, size_t wanted) {                  \
-        return ziggurat_round(kind, block, job, wanted);                                              \
+        BUFFER(double, x, LCG_BLOCK);                                                                 \
+        return deliver_values(job, x, ziggurat_round(kind, block, job, wanted, x));                   \
     }                                                                                                 \
     linkage lcg_outcome replay_##name(lcg_source *source, lcg_progress *job) {                        \
         return run_rounds(source, job, USUAL_ROUNDS, name##_round, job);                              \

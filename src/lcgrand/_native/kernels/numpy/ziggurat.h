@@ -7,6 +7,10 @@
 #define replay_exponential ON_BACKEND(lcg_replay_exponential)
 lcg_outcome replay_exponential(lcg_source *, lcg_progress *);
 
+/* A round that leaves at most `wanted` exponentials in a padded buffer of LCG_BLOCK, and counts them. */
+#define make_exponentials ON_BACKEND(lcg_make_exponentials)
+size_t make_exponentials(input_block *, const lcg_replay_job *, size_t wanted, double *x);
+
 /* A ziggurat reads the layer from a word's low bits, and makes a uniform from its high ones. */
 INLINE bool can_replay_ziggurat(const lcg_source *source, lcg_ziggurat_kind kind) {
     return lcg_has_mixed_words(source) && lcg_numpy.ziggurat[kind].known;

@@ -1,0 +1,204 @@
+/* The distributions that are made from gammas, for any shapes. gamma.c is quicker where all are above 1. */
+#include "../../math/exp.h"
+#include "gamma_step.h"
+#include "poisson_step.h"
+#include "walks.h"
+
+void finish_gammas(const walk *w, gammas *g) {
+    const size_t n = g->small;
+    BUFFER(double, tails, MOST_WALKED);
+    BUFFER(double, logs, MOST_WALKED);
+    BUFFER(uint64_t, places, MOST_WALKED);
+    pad(g->u, n), pad(g->shape, n), pad(g->x, w->made);
+    size_t count = 0;
+    vu64 place = v_to_int(v_iota());
+    for (size_t i = 0; i < n; i += LANES, place += LANES) {
+        const vf64 u = v_load(g->u + i), shape = v_load(g->shape + i);
+        const vmask in_tail = v_gt(u, 1.0 - shape);
+        v_compress_store(tails + count, (1.0 - u) / shape, in_tail);
+        count += v_compress_store(places + count, (vf64)place, in_tail);
+    }
+    pad(tails, count);
+    libm_logs(w->job->numpy, tails, count, logs);
+    for (size_t j = 0; j < count; j++) {
+        const double shape = g->shape[places[j]];
+        g->u[places[j]] = multiply_add(w->job->fused, shape, -logs[j], 1 - shape);
+    }
+    for (size_t i = 0; i < n; i += LANES) v_store(g->shape + i, 1.0 / v_load(g->shape + i));
+    libm_powers(w->job->numpy, g->u, g->shape, n);
+    for (size_t j = 0; j < n; j++) g->x[g->small_at[j]] = g->u[j];
+}
+
+/* The shape is `to_shape` times the first parameter. A second parameter takes the place of `scale`. */
+static size_t scaled_walk(input_block *block, const void *state, size_t wanted, double to_shape,
+                          double scale) {
+    walk w;
+    gammas g;
+    g.small = 0;
+    start_walk(&w, block, state, wanted, LCG_WORDS);
+    FOR_STEPS (&w, c, LCG_WORDS) take_gamma(&c, to_shape * param_now(&w, 0), &g, w.made);
+    finish_gammas(&w, &g);
+    const bool has_scale = w.job->algorithm->params > 1;
+    FOR_MADE (&w, i) v_store(w.x + i, (has_scale ? v_param(&w, 1, i) : VF(scale)) * v_load(g.x + i));
+    return end_walk(&w);
+}
+
+static size_t gamma_walk(input_block *block, const void *state, size_t wanted) {
+    return scaled_walk(block, state, wanted, 1, 1);
+}
+WALK_TASK(extern, gamma)
+
+static size_t chisquare_walk(input_block *block, const void *state, size_t wanted) {
+    return scaled_walk(block, state, wanted, 0.5, 2);
+}
+WALK_TASK(extern, chisquare)
+
+static size_t t_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    gammas g;
+    g.small = 0;
+    start_walk(&w, block, state, wanted, LCG_WORDS);
+    FOR_STEPS (&w, c, LCG_WORDS) {
+        w.x[w.made] = take_normal(&c);
+        take_gamma(&c, param_now(&w, 0) / 2, &g, w.made);
+    }
+    finish_gammas(&w, &g), pad(w.x, w.made);
+    FOR_MADE (&w, i)
+        v_store(w.x + i, v_sqrt(v_param(&w, 0, i) * 0.5) * v_load(w.x + i) / v_sqrt(v_load(g.x + i)));
+    return end_walk(&w);
+}
+WALK_TASK(extern, t)
+
+/* A beta with both shapes up to 1 is Johnk's: x / (x + y), where x = u^(1 / a) and y = v^(1 / b), given that
+ * their sum is at most 1. NumPy's versions differ where a power underflows, so it is asked about those. */
+#define LEAST_LOG_POWER -700.0
+
+/* Leaves the two powers as the value's gammas. */
+INLINE void take_johnk(cursor *c, double a, double b, double *x, double *y) {
+    do {
+        *x = pow(take_uniform(c), 1 / a);
+        *y = pow(take_uniform(c), 1 / b);
+    } while (*x + *y > 1);
+    if (*x == 0 || *y == 0 || a + b < 1e-50) *x = *y = give_up(c);
+}
+
+static size_t beta_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    gammas g[2];
+    g[0].small = g[1].small = 0;
+    start_walk(&w, block, state, wanted, LCG_WORDS);
+    FOR_STEPS (&w, c, LCG_WORDS) {
+        const double a = param_now(&w, 0), b = param_now(&w, 1);
+        if (a <= 1 && b <= 1)
+            take_johnk(&c, a, b, g[0].x + w.made, g[1].x + w.made);
+        else
+            UNROLLED (j, 2) take_gamma(&c, j ? b : a, g + j, w.made);
+    }
+    finish_gammas(&w, g), finish_gammas(&w, g + 1);
+    FOR_MADE (&w, i) v_store(w.x + i, v_load(g[0].x + i) / (v_load(g[0].x + i) + v_load(g[1].x + i)));
+    return end_walk(&w);
+}
+WALK_TASK(extern, beta)
+
+typedef struct {
+    BUFFER(double, of[2], MOST_WALKED);
+} exponents;
+
+INLINE vf64 johnk_trial(const void *constants, size_t i, vf64 u, vf64 v, vmask *accepted, vmask *rejected) {
+    const exponents *inverse = constants;
+    const vf64 log_x = v_short_log(u) * v_load(inverse->of[0] + i);
+    const vf64 log_y = v_short_log(v) * v_load(inverse->of[1] + i);
+    const vf64 sum = v_short_exp(v_max(log_x, -40.0)) + v_short_exp(v_max(log_y, -40.0));
+    const vmask usual = v_gt(v_min(log_x, log_y), LEAST_LOG_POWER) & v_gt(u * v, 0.0);
+    *accepted = usual & v_lt(sum, 1 - 1e-8), *rejected = usual & v_gt(sum, 1 + 1e-8);
+    return u;
+}
+
+/* For a call whose every value is Johnk's. */
+static size_t johnk_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    exponents inverse;
+    BUFFER(double, y, MOST_WALKED);
+    start_walk(&w, block, state, wanted, LCG_UNIFORMS);
+    for (size_t i = 0; i < w.n + LANES; i += LANES)
+        UNROLLED (j, 2) v_store(inverse.of[j] + i, 1.0 / v_param(&w, j, i));
+    walk_pairs(&w, johnk_trial, &inverse);
+    for (size_t i = 0; i < w.made; i++)
+        y[i] = ((const double *)block->inputs)[least(w.ends[i], block->count) - 1];
+    pad(w.x, w.made), pad(y, w.made);
+    libm_powers(w.job->numpy, w.x, inverse.of[0], w.made);
+    libm_powers(w.job->numpy, y, inverse.of[1], w.made);
+    FOR_MADE (&w, i) v_store(w.x + i, v_load(w.x + i) / (v_load(w.x + i) + v_load(y + i)));
+    return end_walk(&w);
+}
+WALK_TASK(extern, johnk)
+
+/* A chi-square, or one over another as in F, where the first may be noncentral. That is a central one plus a
+ * squared normal; or, up to one degree of freedom, a central one with twice a Poisson count added to those.
+ */
+INLINE size_t chisquares_walk(input_block *block, const void *state, size_t wanted, bool noncentral,
+                              bool ratio) {
+    walk w;
+    gammas g[2];
+    g[0].small = g[1].small = 0;
+    start_walk(&w, block, state, wanted, LCG_WORDS);
+    FOR_STEPS (&w, c, LCG_WORDS) {
+        const double shift = noncentral ? param_now(&w, 1 + ratio) : 0;
+        double df = param_now(&w, 0);
+        const bool with_normal = shift > 0 && df > 1;
+        if (shift > 0) df = with_normal ? df - 1 : df + 2 * take_poisson(&c, shift / 2);
+        take_gamma(&c, df / 2, g, w.made);
+        w.x[w.made] = with_normal ? take_normal(&c) + sqrt(shift) : 0;
+        if (ratio) take_gamma(&c, param_now(&w, 1) / 2, g + 1, w.made);
+    }
+    for (int j = 0; j <= ratio; j++) finish_gammas(&w, g + j);
+    pad(w.x, w.made);
+    FOR_MADE (&w, i) {
+        vf64 x = v_multiply_add(w.job->fused, v_load(w.x + i), v_load(w.x + i), 2.0 * v_load(g[0].x + i));
+        if (ratio) x = x * v_param(&w, 1, i) / (2.0 * v_load(g[1].x + i) * v_param(&w, 0, i));
+        v_store(w.x + i, x);
+    }
+    return end_walk(&w);
+}
+
+static size_t f_walk(input_block *block, const void *state, size_t wanted) {
+    return chisquares_walk(block, state, wanted, false, true);
+}
+WALK_TASK(extern, f)
+
+static size_t noncentral_chisquare_walk(input_block *block, const void *state, size_t wanted) {
+    return chisquares_walk(block, state, wanted, true, false);
+}
+WALK_TASK(extern, noncentral_chisquare)
+
+static lcg_number numpy_noncentral_chisquare(lcg_call *call, const lcg_number *p) {
+    return real(call->numpy->noncentral_chisquare(call->bitgen, p[0].real, p[1].real));
+}
+ALGORITHM(numpy_noncentral_chisquare, 2, walk_noncentral_chisquare, arrange_on_words);
+
+static size_t noncentral_f_walk(input_block *block, const void *state, size_t wanted) {
+    return chisquares_walk(block, state, wanted, true, true);
+}
+WALK_TASK(extern, noncentral_f)
+
+static lcg_number numpy_noncentral_f(lcg_call *call, const lcg_number *p) {
+    return real(call->numpy->noncentral_f(call->bitgen, p[0].real, p[1].real, p[2].real));
+}
+ALGORITHM(numpy_noncentral_f, 3, walk_noncentral_f, arrange_on_words);
+
+/* A Poisson count whose mean is a gamma. */
+static size_t negative_binomial_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    start_walk(&w, block, state, wanted, LCG_WORDS);
+    FOR_STEPS (&w, c, LCG_WORDS) {
+        const double p = param_now(&w, 1);
+        w.x[w.made] = take_poisson(&c, (1 - p) / p * take_gamma_now(&c, param_now(&w, 0)));
+    }
+    return end_walk(&w);
+}
+WALK_TASK(static, negative_binomial)
+
+static lcg_number numpy_negative_binomial(lcg_call *call, const lcg_number *p) {
+    return whole(call->numpy->negative_binomial(call->bitgen, p[0].real, p[1].real));
+}
+ALGORITHM(numpy_negative_binomial, 2, walk_negative_binomial, arrange_counts_on_words);

@@ -1,0 +1,81 @@
+/* Best and Fisher's rejection from a wrapped Cauchy ("Efficient simulation of the von Mises distribution",
+ * 1979). Vector code gives a cosine for every input, which is good enough to decide a trial. Only a trial
+ * that is accepted needs the C library's cosine and arc cosine. */
+#include "../../math/sincospi.h"
+#include "walks.h"
+
+#define PI 3.14159265358979323846
+
+/* Outside these concentrations NumPy draws a uniform angle, or a wrapped normal. */
+#define LEAST_KAPPA 1e-8
+#define MOST_KAPPA 1e6
+
+/* Best and Fisher's r, rounded as NumPy's is. */
+INLINE vf64 hat_parameter(bool fused, vf64 kappa) {
+    const vf64 tau = 1.0 + v_sqrt(v_multiply_add(fused, 4.0 * kappa, kappa, VF(1.0)));
+    const vf64 rho = (tau - v_sqrt(2.0 * tau)) / (2.0 * kappa);
+    const vf64 r = v_multiply_add(fused, rho, rho, VF(1.0)) / (2.0 * rho);
+    return v_select(v_lt(kappa, 1e-5), 1.0 / kappa + kappa, r);
+}
+
+/* Returns the uniform of the trial that is accepted. */
+INLINE double take_trials(cursor *c, double kappa, double r, const double *cosines) {
+    const double top = kappa * (r - 1) * (r + 1);
+    while (c->place < c->count) {
+        const double y = top / (r + cosines[c->place]), u = take_uniform(c), v = take_uniform(c);
+        /* NumPy's y has lost up to 1e-15 kappa (1 + y) to cancellation, and is at least 1/2. */
+        const double excess = rough_log(v / y) + y - 1, margin = ROUGH_MARGIN + 1e-8 * y;
+        if (excess < -margin) return rarely(v == 0) ? give_up(c) : u;
+        if (rarely(excess < margin || v == 0)) break;
+    }
+    return give_up(c);
+}
+
+INLINE double wrapped(double angle) {
+    double turned = fabs(angle) + PI;
+    turned = rarely(turned >= 4 * PI) ? fmod(turned, 2 * PI) : turned - (turned >= 2 * PI) * (2 * PI);
+    return (turned - PI) * (1 - 2 * (angle < 0));
+}
+
+static size_t vonmises_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    BUFFER(double, r, MOST_WALKED);
+    BUFFER(double, cosines, LCG_BLOCK);
+    double angles[MOST_WALKED], sides[MOST_WALKED];
+    uint16_t at[MOST_WALKED];
+    size_t count = 0;
+    start_walk(&w, block, state, wanted, LCG_WORDS);
+    const bool fused = w.job->fused;
+    FOR_SET_UP (&w, i) v_store(r + i, hat_parameter(fused, v_param(&w, 1, i)));
+    for (size_t i = 0; i < block->count; i += LANES)
+        v_store(cosines + i, v_cos2pi(0.5 * v_uniform(v_load_bits(block->inputs + i))));
+    FOR_STEPS (&w, c, LCG_WORDS) {
+        const double kappa = param_now(&w, 1);
+        if (kappa < LEAST_KAPPA) {
+            w.x[w.made] = PI * (2 * take_uniform(&c) - 1);
+        } else if (kappa > MOST_KAPPA) {
+            double x = multiply_add(fused, sqrt(1 / kappa), take_normal(&c), param_now(&w, 0));
+            if (x < -PI) x += 2 * PI;
+            w.x[w.made] = x > PI ? x - 2 * PI : x;
+        } else {
+            angles[count] = PI * take_trials(&c, kappa, r[w.made & w.mask], cosines);
+            sides[count] = take_uniform(&c) - 0.5;
+            at[count++] = w.made;
+        }
+    }
+    for (size_t j = 0; j < count; j++) angles[j] = cos(angles[j]);
+    for (size_t j = 0; j < count; j++) {
+        const double hat = r[at[j] & w.mask];
+        angles[j] = multiply_add(fused, hat, angles[j], 1) / (hat + angles[j]);
+    }
+    for (size_t j = 0; j < count; j++) angles[j] = acos(angles[j]);
+    for (size_t j = 0; j < count; j++)
+        w.x[at[j]] = wrapped(copysign(angles[j], sides[j]) + w.param[0][at[j]]);
+    return end_walk(&w);
+}
+WALK_TASK(extern, vonmises)
+
+static lcg_number numpy_vonmises(lcg_call *call, const lcg_number *p) {
+    return real(call->numpy->vonmises(call->bitgen, p[0].real, p[1].real));
+}
+ALGORITHM(numpy_vonmises, 2, walk_vonmises, arrange_on_words);

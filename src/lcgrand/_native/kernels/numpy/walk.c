@@ -1,0 +1,74 @@
+#include "walk.h"
+
+/* Enough for walk_pairs on the widest vectors. */
+#define SPARE_INPUTS 24
+
+static void read_parameters(walk *w, input_block *block, const void *state, size_t n) {
+    w->block = block, w->state = (walk_state *)state, w->job = w->state->job;
+    w->n = n, w->made = w->place = w->asked = w->mask = 0, w->one_input_each = false;
+    for (int j = 0; j < w->job->algorithm->params; j++) {
+        const lcg_operand *operand = w->job->param + j;
+        w->param[j] = lcg_read_operand(operand, w->job->progress.done, n + 2 * LANES, w->copies[j]);
+        if (lcg_entry_count(operand) > 1) w->mask = SIZE_MAX;
+    }
+}
+
+void start_walk(walk *w, input_block *block, const void *state, size_t wanted, lcg_input input) {
+    const double each = 1.02 * ((const walk_state *)state)->inputs_per_value;
+    const size_t n = least(least(wanted, MOST_WALKED), LCG_BLOCK / (each + 0.01) + 1);
+    read_parameters(w, block, state, n);
+    look_at(block, input, least(n * each + SPARE_INPUTS, LCG_BLOCK));
+}
+
+const double *start_formula(walk *w, input_block *block, const void *state, size_t wanted) {
+    read_parameters(w, block, state, least(wanted, MOST_WALKED));
+    w->made = w->place = w->n, w->one_input_each = true;
+    return make_uniforms(block, w->n);
+}
+
+/* Value i by the scalar loop. A count that a walk makes is always one that a double holds. */
+static double numpy_value(const walk *w, size_t i, size_t place) {
+    const lcg_algorithm *algorithm = w->job->algorithm;
+    lcg_entries params[LCG_MAX_PARAMS];
+    for (int j = 0; j < algorithm->params; j++)
+        params[j] = (lcg_entries){(const lcg_number *)w->param[j] + i, 0};
+    lcg_call call;
+    call.bitgen = replay_from(w->block, place), call.numpy = w->job->numpy, call.fused = w->job->fused;
+    call.spare = w->block->source->spare, call.binomial.words[0] = 0;
+    lcg_number x;
+    algorithm->loop(&call, params, 1, &x);
+    return w->job->form == LCG_AS_INT64 ? x.whole : x.real;
+}
+
+void ask_numpy(walk *w) {
+    w->answers[w->asked] = numpy_value(w, w->made, w->place);
+    w->asked_at[w->asked++] = w->made;
+    w->x[w->made] = 0.5; /* until the passes after the walk have run */
+    w->ends[w->made++] = w->place = w->block->used;
+}
+
+static size_t start_of(const walk *w, size_t i) { return w->one_input_each || !i ? i : w->ends[i - 1]; }
+
+/* If NumPy takes other inputs for a doubtful value than the walk did, the round ends with that value. */
+static void settle(walk *w, size_t i) {
+    w->x[i] = numpy_value(w, i, start_of(w, i));
+    if (w->block->used != start_of(w, i + 1)) w->made = i + 1, w->place = w->block->used;
+}
+
+size_t end_walk(walk *w) {
+    for (size_t j = 0; j < w->asked; j++) w->x[w->asked_at[j]] = w->answers[j];
+    pad(w->x, w->made);
+    FOR_MADE (w, first) {
+        if (!rarely(!v_all(v_eq(v_load(w->x + first), v_load(w->x + first))))) continue;
+        for (size_t i = first; i < least(first + LANES, w->made); i++)
+            if (isnan(w->x[i])) settle(w, i);
+    }
+    w->block->used = w->place;
+    w->state->inputs_per_value = (double)w->place / (w->made ? w->made : 1);
+    return deliver_values(w->job, w->x, w->made);
+}
+
+lcg_outcome run_walks(lcg_source *source, lcg_progress *job, round_function round) {
+    walk_state state = {.job = (const lcg_replay_job *)job, .inputs_per_value = 3};
+    return run_rounds(source, job, WALKS_AT_ONCE, round, &state);
+}

@@ -1,0 +1,31 @@
+/* The walks that other files use: for parameters that a quicker kernel does not take, and for the precise
+ * mode's inherited methods. */
+#pragma once
+#include "walk.h"
+
+#define walk_gamma ON_BACKEND(lcg_walk_gamma)
+#define walk_chisquare ON_BACKEND(lcg_walk_chisquare)
+#define walk_beta ON_BACKEND(lcg_walk_beta)
+#define walk_johnk ON_BACKEND(lcg_walk_johnk)
+#define walk_f ON_BACKEND(lcg_walk_f)
+#define walk_t ON_BACKEND(lcg_walk_t)
+#define walk_noncentral_chisquare ON_BACKEND(lcg_walk_noncentral_chisquare)
+#define walk_noncentral_f ON_BACKEND(lcg_walk_noncentral_f)
+#define walk_vonmises ON_BACKEND(lcg_walk_vonmises)
+#define walk_zipf ON_BACKEND(lcg_walk_zipf)
+#define walk_logseries ON_BACKEND(lcg_walk_logseries)
+#define walk_hypergeometric ON_BACKEND(lcg_walk_hypergeometric)
+
+typedef lcg_outcome walk_task(lcg_source *, lcg_progress *);
+walk_task walk_gamma, walk_chisquare, walk_beta, walk_johnk, walk_f, walk_t;
+walk_task walk_noncentral_chisquare, walk_noncentral_f;
+walk_task walk_vonmises, walk_zipf, walk_logseries, walk_hypergeometric;
+
+/* Up to this exponent every term of Zipf's test is finite. */
+#define MOST_ZIPF_EXPONENT 1000
+
+static inline bool arrange_counts_on_words(const lcg_plan *plan, const lcg_source *source,
+                                           lcg_replay_job *job) {
+    job->form = LCG_AS_INT64;
+    return arrange_on_words(plan, source, job);
+}
