@@ -56,14 +56,7 @@ def test_a_back_end_that_miscounts_gives_way(monkeypatch, backend):
 
 @pytest.mark.parametrize(
     ("kernel", "is_safe"),
-    [
-        ("19.6.0", False),
-        ("21.2.0", False),
-        ("21.3.0", True),
-        ("21.10.0", True),
-        ("22.0.0", True),
-        ("", False),
-    ],
+    [("19.6.0", False), ("21.2.0", False), ("21.3.0", True), ("21.10.0", True), ("22.0.0", True), ("", False)],
 )
 def test_avx512_is_not_used_before_macos_12_2(kernel, is_safe):
     assert core.darwin_keeps_mask_registers(kernel) == is_safe
