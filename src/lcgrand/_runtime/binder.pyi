@@ -55,4 +55,5 @@ class DrawingMethod(Method):
         function: Callable[..., Any],
         implementation: Implementation,
         like: Callable[..., Any] | None = None,
+        variants: dict[str, Implementation | None] | None = None,
     ) -> None: ...

@@ -20,7 +20,6 @@ from .._common.core cimport (
     core,
     lcg_fault,
     lcg_kernel,
-    lcg_method,
     lcg_number,
     lcg_plan,
     lcg_rule,
@@ -97,15 +96,6 @@ cdef class Implementation:
     leaves to NumPy's method, such as one with a bad argument. Any other may have a `replay_verdict`, which is
     called before its replay kernel runs. If the verdict is False, the scalar loop runs instead.
     """
-
-    cdef lcg_method method
-    cdef tuple names, constants
-    cdef str check_of_many, check_of_few
-    cdef object replay_verdict
-    cdef bint integer, is_ready
-    cdef Implementation fast, float32
-    cdef readonly int width, table
-    cdef readonly bint rejects, pairs
 
     def __init__(
         self, str kernel, dict parameters=None, *, relation=0, support=(-INFINITY, INFINITY), integer=False,
@@ -269,18 +259,20 @@ cdef class Implementation:
 @cython.final
 cdef class DrawingMethod(Method):
     """
-    DrawingMethod(function, implementation, like=None)
+    DrawingMethod(function, implementation, like=None, variants=None)
 
     A generator's method that draws from the implementation, as the body of `function` would, without running
     that body. Its parameters are the implementation's, then `size`, then any of `dtype`, `method` and `out`.
+    `variants` has implementations for values of `method` other than its default.
     """
 
     cdef Implementation implementation
+    cdef dict variants
     cdef int size_at, dtype_at, method_at, out_at
 
-    def __init__(self, function, Implementation implementation not None, like=None):
+    def __init__(self, function, Implementation implementation not None, like=None, dict variants=None):
         Method.__init__(self, function, like)
-        self.implementation = implementation
+        self.implementation, self.variants = implementation, variants or {}
         self.size_at, self.dtype_at, self.method_at, self.out_at = [
             self.names.index(name) if name in self.names else -1
             for name in ("size", "dtype", "method", "out")
@@ -290,9 +282,13 @@ cdef class DrawingMethod(Method):
 
     cdef object call(self, generator, PyObject **arguments):
         cdef Stream stream = <Stream?>generator._stream
+        cdef Implementation chosen = self.implementation
         if self.method_at >= 0 and arguments[self.method_at] != self.default(self.method_at):
-            return None
+            method = <object>arguments[self.method_at]
+            chosen = self.variants.get(method) if type(method) is str else None
+            if chosen is None:
+                return None
         dtype = FLOAT64 if self.dtype_at < 0 else <object>arguments[self.dtype_at]
         out = None if self.out_at < 0 else <object>arguments[self.out_at]
         size = <object>arguments[self.size_at]
-        return self.implementation.in_mode(stream.fast).run(stream, size, dtype, out, arguments)
+        return chosen.in_mode(stream.fast).run(stream, size, dtype, out, arguments)

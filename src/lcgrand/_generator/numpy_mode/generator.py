@@ -1,8 +1,6 @@
 """The Generator that gives NumPy's values."""
 
-import functools
-import inspect
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any, Self, TypeVar
 
 import numpy as np
@@ -15,11 +13,13 @@ from ..._numpy_compat.internals import replace_lock
 from ..._numpy_compat.plain_lock import reentrant_lock_of
 from ..._numpy_compat.seed_words import seeded
 from ..._runtime.binder import DrawingMethod
+from ..._runtime.method import Method, install
 from ..._runtime.stream import Stream
 from ..kernel_generator import KernelGenerator
 from ..methods.integer import IntegerMethods
 from . import rows
 from .checks import Verdicts
+from .row_loops import RowMethod
 
 Bits = TypeVar("Bits", bound=np.random.BitGenerator)
 _start_numpys = np.random.Generator.__init__
@@ -79,46 +79,24 @@ class NumPyGenerator(IntegerMethods):
         return restore, (type(self), self.bit_generator, self._workers)
 
 
-def _before_numpys(name: str, attempt: Callable[..., Any]) -> Callable[..., Any]:
-    """NumPy's method of this name, whose calls are first offered to ``attempt(stream, *arguments)``."""
-    numpys, names = getattr(np.random.Generator, name), list(inspect.signature(attempt).parameters)[1:]
-    required = {*names[: len(names) - len(attempt.__defaults__ or ())]}
-    # For each number of positional arguments, the keywords that must follow and those that may.
-    keywords = {count: (required - {*names[:count]}, {*names[count:]}) for count in range(len(names) + 1)}
-
-    @functools.wraps(numpys)
-    def method(self: NumPyGenerator, /, *args: Any, **options: Any) -> Any:
-        if (bounds := keywords.get(len(args))) and bounds[0] <= options.keys() <= bounds[1]:
-            result = attempt(self._stream, *args, **options)
-            if result is not None:
-                return result
-        return numpys(self, *args, **options)
-
-    method.__module__, method.__qualname__ = NumPyGenerator.__module__, f"NumPyGenerator.{name}"
-    return method
-
-
-def _inverted_exponential(
-    stream: Stream, size: Any = None, dtype: Any = np.float64, method: Any = "zig", out: Any = None
-) -> Any:
-    inverted = INVERTED_EXPONENTIAL.numpy_implementation
-    is_asked = type(method) is str and method == "inv"
-    return inverted.draw(stream, size, dtype, out) if is_asked and inverted is not None else None
-
-
-for _attempt in rows.dirichlet, rows.multinomial, rows.multivariate_hypergeometric:
-    setattr(NumPyGenerator, _attempt.__name__, _before_numpys(_attempt.__name__, _attempt))
-
-# Each distribution whose record has a `numpy` field gets a method. A call that it declines goes to NumPy's.
+# Each distribution whose record has a `numpy` field gets a method, which leaves some calls to NumPy's own.
 # The precise mode's method has the same positional parameters, and unlike NumPy's can always be inspected.
-for _name, _record in DISTRIBUTIONS.items():
-    if _record.numpy_implementation is not None:
-        _numpys, _precise = getattr(np.random.Generator, _name), getattr(KernelGenerator, _name)
-        if _name == "standard_exponential":
-            _numpys = _before_numpys(_name, _inverted_exponential)
-        _method = DrawingMethod(_numpys, _record.numpy_implementation, like=_precise)
-        _method.__set_name__(NumPyGenerator, _name)
-        setattr(NumPyGenerator, _name, _method)
+_VARIANTS = {"standard_exponential": {"inv": INVERTED_EXPONENTIAL.numpy_implementation}}
+_METHODS: list[Method] = [
+    DrawingMethod(
+        getattr(np.random.Generator, name),
+        row.numpy_implementation,
+        getattr(KernelGenerator, name),
+        _VARIANTS.get(name),
+    )
+    for name, row in DISTRIBUTIONS.items()
+    if row.numpy_implementation is not None
+]
+_METHODS += [
+    RowMethod(getattr(np.random.Generator, draw.__name__), draw)
+    for draw in (rows.dirichlet, rows.multinomial, rows.multivariate_hypergeometric)
+]
+install(NumPyGenerator, _METHODS, np.random.Generator, but=("bit_generator", "spawn"))
 
 
 def restore(cls: type[NumPyGenerator], bit_generator: np.random.BitGenerator, workers: int) -> NumPyGenerator:

@@ -1,12 +1,14 @@
-"""The loops of the numpy mode's methods whose value is a row. Their arguments have been checked."""
+"""The compiled part of rows.py, which checks the arguments of these loops."""
 
 cimport cython
 cimport numpy as cnp
+from cpython.object cimport PyObject
 from libc.stdint cimport int64_t
 from libc.string cimport memset
 
 from ..._common.core cimport backend, lcg_multinomial_job, lcg_number, lcg_scalar_operand, progress_of
 from ..._runtime.arrays cimport new_array
+from ..._runtime.method cimport Method
 from ..._runtime.operands cimport spread
 from ..._runtime.stream cimport Stream
 
@@ -15,6 +17,33 @@ import numpy as np
 from ..._numpy_compat.internals import require_functions
 
 cnp.import_array()
+
+
+cdef bint is_long(value) noexcept:
+    return type(value) is cnp.ndarray and cnp.PyArray_SIZE(value) > 100
+
+
+@cython.final
+cdef class RowMethod(Method):
+    """
+    RowMethod(function, draw)
+
+    Offers a call to ``draw(stream, *arguments)``, and leaves it to NumPy's `function` if that returns None.
+    """
+
+    cdef object draw
+    cdef int size_at
+
+    def __init__(self, function, draw):
+        Method.__init__(self, function, draw)
+        self.draw, self.size_at = draw, self.names.index("size")
+
+    cdef object call(self, generator, PyObject **arguments):
+        cdef Py_ssize_t j
+        given = [<object>arguments[j] for j in range(len(self.names))]
+        if given[self.size_at] is None and not any([is_long(each) for each in given]):
+            return None  # the usual small call, for which a Python frame would show
+        return self.draw(generator._stream, *given)
 
 
 @cython.cdivision(True)

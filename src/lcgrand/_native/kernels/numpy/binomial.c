@@ -149,13 +149,21 @@ static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
     return run_rounds(source, progress, USUAL_ROUNDS, btpe_round, &plan);
 }
 
+/* Whether the algorithm draws a uniform where n or p is 0, as RandomState's does. */
+static bool draws_for_nothing(const walk *w) {
+    static const lcg_number zero = {0};
+    const lcg_entries params[LCG_MAX_PARAMS] = {{&zero, 0}, {&zero, 0}};
+    scalar_value(w, params, 0);
+    return w->block->used;
+}
+
 /* For an n and a p for each value. Here the job's parameters are the algorithm's own. */
 static size_t binomial_walk(input_block *block, const void *state, size_t wanted) {
     enum { AT_ONCE = 256 }; /* so that the constants stay in the L1 cache */
     walk w;
     binomial_constants with[AT_ONCE / LANES + 2];
     start_walk(&w, block, state, least(wanted, AT_ONCE), LCG_UNIFORMS);
-    const bool always_draws = draws_for_nothing(block, w.job->numpy);
+    const bool always_draws = draws_for_nothing(&w);
     FOR_SET_UP (&w, i)
         set_up_binomials(with + i / LANES, v_from_small((vu64)v_param(&w, 0, i)), v_param(&w, 1, i));
     FOR_STEPS (&w, c, LCG_UNIFORMS) {

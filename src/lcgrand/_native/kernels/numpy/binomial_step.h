@@ -100,18 +100,8 @@ INLINE double take_by_btpe(cursor *c, double n, const binomial_constants *with, 
     }
 }
 
-/* Whether the given binomial function draws a uniform where n or p is 0, as RandomState's does. */
-INLINE bool draws_for_nothing(input_block *block, const lcg_installed *numpy) {
-    lcg_binomial_cache cache;
-    cache.words[0] = 0;
-    numpy->binomial(replay_from(block, 0), 0.5, 0, &cache);
-    return block->used;
-}
-
-INLINE vf64 v_smaller_chance(vf64 p) { return v_min(p, 1.0 - p); }
-
 INLINE void set_up_binomials(binomial_constants *to, vf64 n, vf64 p) {
-    p = v_smaller_chance(p);
+    p = v_min(p, 1.0 - p);
     const vmask inverted = v_le(n * p, (double)MOST_INVERTED_MEAN);
     if (v_any(inverted)) set_up_inversion(to, n, p);
     if (!v_all(inverted)) set_up_btpe(to, n, p);

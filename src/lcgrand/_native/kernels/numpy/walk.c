@@ -26,18 +26,21 @@ const double *start_formula(walk *w, input_block *block, const void *state, size
     return make_uniforms(block, w->n);
 }
 
-/* Value i by the scalar loop. A count that a walk makes is always one that a double holds. */
-static double numpy_value(const walk *w, size_t i, size_t place) {
-    const lcg_algorithm *algorithm = w->job->algorithm;
-    lcg_entries params[LCG_MAX_PARAMS];
-    for (int j = 0; j < algorithm->params; j++)
-        params[j] = (lcg_entries){(const lcg_number *)w->param[j] + i, 0};
+/* A count that a walk makes is always one that a double holds. */
+double scalar_value(const walk *w, const lcg_entries *params, size_t place) {
     lcg_call call;
     call.bitgen = replay_from(w->block, place), call.numpy = w->job->numpy, call.fused = w->job->fused;
     call.spare = w->block->source->spare, call.binomial.words[0] = 0;
     lcg_number x;
-    algorithm->loop(&call, params, 1, &x);
+    w->job->algorithm->loop(&call, params, 1, &x);
     return w->job->form == LCG_AS_INT64 ? x.whole : x.real;
+}
+
+static double numpy_value(const walk *w, size_t i, size_t place) {
+    lcg_entries params[LCG_MAX_PARAMS];
+    for (int j = 0; j < w->job->algorithm->params; j++)
+        params[j] = (lcg_entries){(const lcg_number *)w->param[j] + i, 0};
+    return scalar_value(w, params, place);
 }
 
 void ask_numpy(walk *w) {

@@ -49,6 +49,7 @@ typedef struct {
 
 #define start_walk ON_BACKEND(lcg_start_walk)
 #define start_formula ON_BACKEND(lcg_start_formula)
+#define scalar_value ON_BACKEND(lcg_scalar_value)
 #define ask_numpy ON_BACKEND(lcg_ask_numpy)
 #define end_walk ON_BACKEND(lcg_end_walk)
 #define run_walks ON_BACKEND(lcg_run_walks)
@@ -58,6 +59,9 @@ void start_walk(walk *, input_block *, const void *state, size_t wanted, lcg_inp
 
 /* For values of one uniform each, which need no steps. Returns the uniforms. */
 const double *start_formula(walk *, input_block *, const void *state, size_t wanted);
+
+/* One value by the scalar loop, from the inputs at `place`. It sets block->used to where it stopped. */
+double scalar_value(const walk *, const lcg_entries *params, size_t place);
 
 /* Has the scalar loop make the next value, from the inputs at w->place, and moves past it. */
 void ask_numpy(walk *);
