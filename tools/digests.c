@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "draw/digest.h"
 #include "draw/quantile_tables.h"
+#include "draw/walk_digest.h"
 
 #define VALUES 5003
 #define THREADED_VALUES 140001
@@ -33,6 +33,8 @@ int main(void) {
             print("numpy_", "values", i, lcg_digest_replay(i, VALUES));
         for (int i = 0; i <= LCG_GROWING; i++) print("numpy_", "integers", i, lcg_digest_integers(i, VALUES));
         for (int i = 0; i <= LCG_SAMPLE; i++) print("numpy_", "shuffle", i, lcg_digest_shuffle(i, VALUES));
+        for (const char *const *name = (const char *const[]){LCG_DIGEST_WALKS, NULL}; *name; name++)
+            print("", *name, 1, lcg_digest_walk(*name, VALUES));
     }
     return 0;
 }

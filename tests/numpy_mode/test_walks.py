@@ -5,7 +5,7 @@ import random
 
 import numpy as np
 import pytest
-from numpy_mode.test_rare_paths import WORD, assert_agree, boundary, giving
+from numpy_mode.test_rare_paths import WORD, assert_agree, boundary, calling, giving
 from numpy_mode.test_sequences import BAD, PARAMETERS
 from numpy_mode.twins import Twins
 
@@ -58,6 +58,14 @@ def test_parameters_of_every_size(name, backend):
     Twins(np.random.PCG64(22)).call(name, *args)
 
 
+@pytest.mark.parametrize("most", [200, 9e8])
+def test_arrays_that_are_all_drawn_by_rejection(most, backend):
+    twins, source = Twins(np.random.PCG64(28)), np.random.default_rng(2)
+    for count in 64, 67, 30000:
+        twins.call("poisson", log_spread(source, 10, most)[:count])
+        twins.call("binomial", log_spread(source, 101, most).astype(int)[:count], source.uniform(0.3, 0.7, count))
+
+
 def test_float32_gammas_of_every_size(backend):
     shapes = log_spread(np.random.default_rng(1), 1e-3, 1e9)
     twins = Twins(np.random.PCG64(23))
@@ -102,6 +110,17 @@ def with_arrays(name, *args):
     return lambda rng, size: getattr(rng, name)(*(np.full(size or (), x) for x in args), size)
 
 
+def with_mixed_arrays(name, *args):
+    """The last value's first parameter is small, so that the array is not all of one regime."""
+
+    def call(rng, size):
+        arrays = [np.full(size, x) for x in args]
+        arrays[0][-1] = 2
+        return getattr(rng, name)(*arrays)
+
+    return call
+
+
 @pytest.mark.parametrize("case", SHORT + COUNTS, ids=str)
 def test_extreme_words(case, backend):
     # NumPy's geometric may never end for the largest uniform, and its hypergeometric misreads (0, 1/2).
@@ -132,6 +151,9 @@ def test_ties(case):
         tie = boundary(lambda top: result(pair(top)), chooser.getrandbits(51), 2**53 - 2**30)
         for top in () if tie is None else (tie, tie + 1):
             assert_agree(call, *pair(top))
+            assert_agree(calling(*case), *pair(top))
+            if case[0] in ("poisson", "binomial"):
+                assert_agree(with_mixed_arrays(*case), *pair(top))
             ties += 1
     assert ties >= 4
 

@@ -58,6 +58,28 @@ static bool check_row(const lcg_method *method, const lcg_number *row, lcg_fault
     return !special || not_ordinary(fault);
 }
 
+/* A quick test of n rows, without branches. If it fails, they may still be allowed. */
+static bool are_plainly_related(const lcg_method *method, const lcg_number *const *column, size_t n) {
+    const lcg_number *a = column[0], *b = column[1];
+    bool plain = true;
+    if (method->relation == LCG_RANGE) {
+        for (size_t i = 0; i < n; i++) plain &= (a[i].real < b[i].real) & (b[i].real - a[i].real <= DBL_MAX);
+    } else if (method->relation == LCG_TRIANGLE) {
+        for (size_t i = 0; i < n; i++)
+            plain &=
+                (a[i].real <= b[i].real) & (b[i].real <= column[2][i].real) & (a[i].real < column[2][i].real);
+    } else if (method->relation == LCG_BOUNDED_FAILURES) {
+        for (size_t i = 0; i < n; i++) plain &= (a[i].real < 1e9) & (b[i].real > 1e-9);
+    } else if (method->relation == LCG_URN) {
+        for (size_t i = 0; i < n; i++)
+            plain &= (column[2][i].whole - a[i].whole <= b[i].whole) & (a[i].whole < LCG_LARGE_URN) &
+                     (b[i].whole < LCG_LARGE_URN);
+    } else {
+        return false;
+    }
+    return plain;
+}
+
 /* Checks the relation for each value, up to where the broadcast parameters start to repeat. */
 static bool check_every_row(const lcg_plan *plan, lcg_fault *fault) {
     const int params = plan->method->params;
@@ -73,8 +95,9 @@ static bool check_every_row(const lcg_plan *plan, lcg_fault *fault) {
     for (size_t first = 0, n; first < rows; first += n) {
         n = rows - first < LCG_VARYING_BLOCK ? rows - first : LCG_VARYING_BLOCK;
         lcg_number copies[LCG_MAX_PARAMS][LCG_VARYING_BLOCK], row[LCG_MAX_PARAMS] = {0};
-        const lcg_number *columns[LCG_MAX_PARAMS];
+        const lcg_number *columns[LCG_MAX_PARAMS] = {0};
         for (int j = 0; j < params; j++) columns[j] = lcg_read_operand(operands + j, first, n, copies[j]);
+        if (are_plainly_related(plan->method, columns, n)) continue;
         for (size_t i = 0; i < n; i++) {
             for (int j = 0; j < params; j++) row[j] = columns[j][i];
             if (!check_row(plan->method, row, fault)) return false;

@@ -1,8 +1,9 @@
 /* Checksums that need no NumPy. Its stand-ins give any value at all, but use words as its functions do. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "algorithm.h"
-#include "digest.h"
+#include "walk_digest.h"
 
 static double uniform(lcg_bitgen *source) { return source->next_double(source->state); }
 
@@ -99,6 +100,35 @@ uint64_t lcg_digest_replay(int which, size_t n) {
         job.loc = job.scale = count ? lcg_scalar_operand(a) : varying; /* a count must stay whole */
         job.form = form == LCG_AS_FLOAT64 && !set ? LCG_AS_EXP : form;
         sum = checksum(sum, task, &job.progress, n, job.out, n * sizeof(double));
+    }
+    free(job.out);
+    return sum;
+}
+
+uint64_t lcg_digest_walk(const char *name, size_t n) {
+    static lcg_installed numpy = {.standard_normal = trials,
+                                  .standard_exponential = trials,
+                                  .standard_cauchy = trials,
+                                  .wald = with_two,
+                                  .geometric = poisson,
+                                  .logseries = poisson,
+                                  .zipf = poisson};
+    static const lcg_number chances[] = {{0.3}, {0.01}, {0.9}}, exponents[] = {{1.3}, {1.01}, {1.9}},
+                            ends[] = {{0.95}, {1}};
+    for (int i = 0; i < LCG_ZIGGURATS; i++) make_ziggurat(numpy.ziggurat + i, lcg_layout_of(i));
+    const bool zipf = !strcmp(name, "numpy_zipf");
+    const bool count = zipf || !strcmp(name, "numpy_geometric") || !strcmp(name, "numpy_logseries");
+    lcg_replay_job job = {.numpy = &numpy,
+                          .algorithm = lcg_active->algorithms[lcg_algorithm_index(name)],
+                          .form = count ? LCG_AS_INT64 : LCG_AS_FLOAT64,
+                          .out = calloc(n, sizeof(double))};
+    job.param[1] = lcg_scalar_operand(ends);
+    job.param[2] = job.loc = job.scale = lcg_scalar_operand(ends + 1);
+    uint64_t sum = 0;
+    for (int varies = 0; job.out && varies < 2; varies++) {
+        job.param[0] = (lcg_operand){zipf ? exponents : chances, 1, varies ? 3 : 1, NULL};
+        job.fused = numpy.wald_subtracts = numpy.zipf_is_cut = varies;
+        sum = checksum(sum, job.algorithm->replay, &job.progress, n, job.out, n * sizeof(double));
     }
     free(job.out);
     return sum;

@@ -3,7 +3,7 @@
 #include "../../draw/table.h"
 #include "../own/table_search.h"
 #include "binomial_step.h"
-#include "walk.h"
+#include "pairs.h"
 
 #define MOST_CELLS 2048
 
@@ -62,12 +62,33 @@ static size_t inversion_round(input_block *block, const void *context, size_t wa
 }
 
 typedef struct {
-    const lcg_replay_job *job;
-    double n, mode, variance, log_odds, log_factorials_at_mode;
-    double x_m, x_l, x_r, c, lambda_l, lambda_r;
-    double p1, p2, p3, p4; /* the areas up to the triangle, the parallelograms, and each tail */
-    double tolerance;      /* of a candidate */
+    vf64 n, mode, variance, log_odds, log_factorials_at_mode;
+    vf64 x_m, x_l, x_r, c, lambda_l, lambda_r;
+    vf64 p1, p2, p3, p4; /* the areas up to the triangle, the parallelograms, and each tail */
+    vf64 tolerance;      /* of a candidate */
 } btpe_plan;
+
+INLINE btpe_plan plan_btpe(vf64 n, vf64 p) {
+    binomial_constants hat;
+    set_up_btpe(&hat, n, p);
+    const vf64 x_m = hat.mode + 0.5, at_mode = v_log_factorial(hat.mode) + v_log_factorial(n - hat.mode);
+    return (btpe_plan){.n = n,
+                       .mode = hat.mode,
+                       .variance = hat.variance,
+                       .log_odds = hat.log_odds,
+                       .log_factorials_at_mode = at_mode,
+                       .x_m = x_m,
+                       .x_l = x_m - hat.p1,
+                       .x_r = x_m + hat.p1,
+                       .c = hat.c,
+                       .lambda_l = hat.lambda_l,
+                       .lambda_r = hat.lambda_r,
+                       .p1 = hat.p1,
+                       .p2 = hat.p2,
+                       .p3 = hat.p3,
+                       .p4 = hat.p4,
+                       .tolerance = 1e-11 + 1e-14 * (x_m + hat.p1)};
+}
 
 INLINE vf64 btpe_quick(const void *context, vf64 u, vf64 v, vmask *accepted) {
     const btpe_plan *plan = context;
@@ -84,7 +105,7 @@ INLINE vf64 btpe_threshold(const btpe_plan *plan, vf64 k, vf64 log_ratio, double
     const vmask far = v_gt(distance, 20.0) & v_lt(distance, plan->variance / 2 - 1 + 1e-6);
     /* Far from the mode NumPy has two squeezes, and then Stirling's series, whose four corrections it has
      * not always given the right signs. */
-    const double inverse = 1 / plan->variance;
+    const vf64 inverse = 1 / plan->variance;
     const vf64 t = distance * distance * (-0.5 * inverse);
     const vf64 rho =
         distance * inverse * ((distance * (distance * (1.0 / 3) + 0.625) + 1.0 / 6) * inverse + 0.5);
@@ -116,22 +137,13 @@ INLINE vf64 btpe_full(const void *context, vf64 u, vf64 v) {
                    undecided);
 }
 
-static size_t btpe_round(input_block *block, const void *context, size_t wanted) {
-    const btpe_plan plan = *(const btpe_plan *)context;
-    return trials_round(block, plan.job, &plan, wanted, btpe_quick, btpe_full, one_count);
-}
+RARE void plan_scalars(btpe_plan *plan, double n, double p) { *plan = plan_btpe(VF(n), VF(p)); }
 
-/* False if the hat depends on whether NumPy was compiled with fused multiply-adds. */
-static bool build_hat(btpe_plan *plan, double n, double p) {
-    binomial_constants hat;
-    set_up_btpe(&hat, VF(n), VF(p));
-    plan->n = n, plan->mode = hat.mode[0], plan->variance = hat.variance[0], plan->log_odds = hat.log_odds[0];
-    plan->log_factorials_at_mode = (v_log_factorial(hat.mode) + v_log_factorial(n - hat.mode))[0];
-    plan->p1 = hat.p1[0], plan->p2 = hat.p2[0], plan->p3 = hat.p3[0], plan->p4 = hat.p4[0];
-    plan->x_m = plan->mode + 0.5, plan->x_l = plan->x_m - plan->p1, plan->x_r = plan->x_m + plan->p1;
-    plan->c = hat.c[0], plan->lambda_l = hat.lambda_l[0], plan->lambda_r = hat.lambda_r[0];
-    plan->tolerance = 1e-11 + 1e-14 * plan->x_r;
-    return !isnan(plan->p4);
+static size_t btpe_round(input_block *block, const void *job, size_t wanted) {
+    btpe_plan made;
+    plan_scalars(&made, scalar_param(job, 0), scalar_param(job, 1));
+    const btpe_plan plan = made; /* a copy that no store can change */
+    return trials_round(block, job, &plan, wanted, btpe_quick, btpe_full, one_count);
 }
 
 /* The job's parameters are n, as a double, and a p of at most 1/2. */
@@ -144,9 +156,7 @@ static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
         tabulate(&plan, n, p, progress->total);
         return run_rounds(source, progress, USUAL_ROUNDS, inversion_round, &plan);
     }
-    btpe_plan plan = {.job = job};
-    build_hat(&plan, n, p);
-    return run_rounds(source, progress, USUAL_ROUNDS, btpe_round, &plan);
+    return run_rounds(source, progress, USUAL_ROUNDS, btpe_round, job);
 }
 
 /* Whether the algorithm draws a uniform where n or p is 0, as RandomState's does. */
@@ -157,19 +167,82 @@ static bool draws_for_nothing(const walk *w) {
     return w->block->used;
 }
 
-/* For an n and a p for each value. Here the job's parameters are the algorithm's own. */
-static size_t binomial_walk(input_block *block, const void *state, size_t wanted) {
-    enum { AT_ONCE = 256 }; /* so that the constants stay in the L1 cache */
-    walk w;
+/* The rest is for an n and a p for each value, where the job's parameters are the algorithm's own. A round is
+ * short, so that its constants stay in the L1 cache. */
+#define AT_ONCE 192
+
+INLINE vf64 v_trials(const walk *w, size_t i) { return v_from_small((vu64)v_param(w, 0, i)); }
+INLINE vf64 v_smaller_chance(const walk *w, size_t i) {
+    return v_min(v_param(w, 1, i), 1.0 - v_param(w, 1, i));
+}
+INLINE vmask is_inverted(const walk *w, size_t i) {
+    return v_le(v_trials(w, i) * v_smaller_chance(w, i), (double)MOST_INVERTED_MEAN);
+}
+
+INLINE vf64 btpe_trial(const void *plans, size_t i, vf64 u, vf64 v, vmask *accepted, vmask *rejected) {
+    const btpe_plan *plan = (const btpe_plan *)plans + i / LANES;
+    vmask is_quick;
+    const vf64 quick = btpe_quick(plan, u, v, &is_quick);
+    const vf64 full = v_select(v_eq(plan->p4, plan->p4), btpe_full(plan, u, v), UNDECIDED);
+    return split_verdict(quick, is_quick, full, accepted, rejected);
+}
+
+static void walk_by_btpe(walk *w) {
+    btpe_plan plans[AT_ONCE / LANES + 2];
+    FOR_SET_UP (w, i) plans[i / LANES] = plan_btpe(v_trials(w, i), v_smaller_chance(w, i));
+    walk_pairs(w, btpe_trial, plans);
+}
+
+/* take_by_inversion for a vector of values, whose uniforms are in w->x. It keeps the other lanes. */
+INLINE void invert_vector(walk *w, size_t i, vmask inverted) {
+    const vf64 n = v_trials(w, i), margin = 1e-12 + 4e-16 * n;
+    binomial_constants with;
+    set_up_inversion(&with, n, v_smaller_chance(w, i));
+    const vf64 u = v_select(inverted, v_load(w->x + i), 0.0), top = (n + 1.0) * with.odds;
+    vf64 chance = with.chance_of_none, left = u - chance, nearest = VF(1.0);
+    vu64 count = {0};
+    vmask beyond = v_gt(left, 0.0);
+    for (int k = 0; k < MOST_INVERTED && v_any(beyond);)
+        UNROLLED (twice, 2) {
+            nearest = v_min(nearest, v_abs(left)), count = v_count(count, beyond);
+            chance *= v_fma(top, INVERSE_OF_NEXT[k], -with.odds), left -= chance, k++;
+            beyond &= v_gt(left, 0.0);
+        }
+    const vf64 k = v_from_small(count);
+    const vmask clear = ~beyond & v_le(k, with.last) & v_gt(v_min(nearest, v_abs(left)), margin);
+    v_store(w->x + i, v_select(inverted, v_select(clear, k, DOUBTFUL), v_load(w->x + i)));
+}
+
+/* An inversion takes one uniform, so the step need only keep that for a vector pass. */
+static void walk_by_steps(walk *w) {
     binomial_constants with[AT_ONCE / LANES + 2];
+    const bool always_draws = draws_for_nothing(w);
+    FOR_SET_UP (w, i)
+        if (!v_all(is_inverted(w, i))) set_up_btpe(with + i / LANES, v_trials(w, i), v_smaller_chance(w, i));
+    FOR_STEPS (w, c, LCG_UNIFORMS) {
+        const size_t i = w->made & w->mask;
+        const double n = count_now(w, 0), p = param_now(w, 1);
+        if (n * (p < 1 - p ? p : 1 - p) <= MOST_INVERTED_MEAN) {
+            w->x[w->made] = take_uniform(&c);
+            c.place -= (n * p == 0) & !always_draws; /* any uniform gives 0 */
+        } else {
+            w->x[w->made] = take_by_btpe(&c, n, with + i / LANES, i % LANES);
+        }
+    }
+    pad(w->x, w->made);
+    FOR_MADE (w, i)
+        if (v_any(is_inverted(w, i))) invert_vector(w, i, is_inverted(w, i));
+}
+
+static size_t binomial_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
     start_walk(&w, block, state, least(wanted, AT_ONCE), LCG_UNIFORMS);
-    const bool always_draws = draws_for_nothing(&w);
-    FOR_SET_UP (&w, i)
-        set_up_binomials(with + i / LANES, v_from_small((vu64)v_param(&w, 0, i)), v_param(&w, 1, i));
-    FOR_STEPS (&w, c, LCG_UNIFORMS) {
-        const size_t i = w.made & w.mask;
-        const double n = count_now(&w, 0), p = param_now(&w, 1);
-        w.x[w.made] = n * p > 0 || always_draws ? take_binomial(&c, n, p, with + i / LANES, i % LANES) : 0;
+    bool all_by_btpe = LANES >= 4; /* with fewer lanes, the steps are quicker */
+    FOR_SET_UP (&w, i) all_by_btpe &= !v_any(is_inverted(&w, i) | v_ge(v_trials(&w, i), MOST_COUNT));
+    all_by_btpe ? walk_by_btpe(&w) : walk_by_steps(&w);
+    FOR_MADE (&w, i) {
+        const vf64 k = v_load(w.x + i);
+        v_store(w.x + i, v_select(v_gt(v_param(&w, 1, i), 0.5), v_trials(&w, i) - k, k));
     }
     return end_walk(&w);
 }
@@ -194,7 +267,10 @@ static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_j
         job->loc = job->param[0];
         job->scale = lcg_scalar_operand(&minus_one);
     }
-    return n * p <= MOST_INVERTED_MEAN || build_hat(&(btpe_plan){0}, n, p);
+    if (n * p <= MOST_INVERTED_MEAN) return true;
+    btpe_plan hat;
+    plan_scalars(&hat, n, p);
+    return !isnan(hat.p4[0]);
 }
 
 static lcg_number numpy_binomial(lcg_call *call, const lcg_number *p) {

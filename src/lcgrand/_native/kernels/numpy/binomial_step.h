@@ -41,11 +41,10 @@ INLINE void set_up_btpe(binomial_constants *to, vf64 n, vf64 p) {
         1. / (k + 8)
 #define MANY_INVERSES(k) \
     EIGHT_INVERSES(k), EIGHT_INVERSES(k + 8), EIGHT_INVERSES(k + 16), EIGHT_INVERSES(k + 24)
+static const double INVERSE_OF_NEXT[MOST_INVERTED] = {MANY_INVERSES(0), MANY_INVERSES(32), MANY_INVERSES(64)};
 
 /* Subtracts each chance from the uniform in turn, as NumPy does, but without dividing. */
 INLINE double take_by_inversion(cursor *c, double n, const binomial_constants *with, int lane) {
-    static const double inverse_of_next[MOST_INVERTED] = {MANY_INVERSES(0), MANY_INVERSES(32),
-                                                          MANY_INVERSES(64)};
     /* NumPy's (1 - p)^n has been exp(n log(1 - p)), in which the rounding of 1 - p grows n-fold. */
     const double margin = 1e-12 + 4e-16 * n, odds = with->odds[lane], top = (n + 1) * odds;
     const int last = with->last[lane];
@@ -53,7 +52,7 @@ INLINE double take_by_inversion(cursor *c, double n, const binomial_constants *w
     int k = 0;
     for (; u > chance; k++) {
         if (rarely(k == last)) return give_up(c);
-        u -= chance, chance *= top * inverse_of_next[k] - odds;
+        u -= chance, chance *= top * INVERSE_OF_NEXT[k] - odds;
     }
     return rarely(u < margin || chance - u < margin) ? give_up(c) : k;
 }

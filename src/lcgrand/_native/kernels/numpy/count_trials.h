@@ -27,12 +27,19 @@ INLINE vf64 v_log_factorial(vf64 k) {
 }
 
 /* Whether x could have another floor if its formula were rounded another way, as by a fused multiply-add. */
-INLINE vmask v_near_whole(vf64 x, vf64 floor, double tolerance) {
+INLINE vmask v_near_whole(vf64 x, vf64 floor, vf64 tolerance) {
     return v_ge(v_abs(x - floor - 0.5), 0.5 - tolerance);
 }
 
 INLINE vf64 verdict(vf64 k, vmask accepted, vmask rejected, vmask undecided) {
     return v_select(undecided, UNDECIDED, v_select(rejected, GAP, v_select(accepted, k, UNDECIDED)));
+}
+
+/* The masks of a trial from both tests, as a walk wants them. */
+INLINE vf64 split_verdict(vf64 quick, vmask is_quick, vf64 full, vmask *accepted, vmask *rejected) {
+    const vf64 k = v_select(is_quick, quick, full);
+    *accepted = v_ge(k, 0.0), *rejected = ~v_eq(k, k);
+    return k;
 }
 
 typedef vf64 (*quick_test)(const void *plan, vf64 u, vf64 v, vmask *accepted);

@@ -1,6 +1,7 @@
 /* The distributions that are made from gammas, for any shapes. gamma.c is quicker where all are above 1. */
 #include "../../math/exp.h"
 #include "gamma_step.h"
+#include "pairs.h"
 #include "poisson_step.h"
 #include "walks.h"
 

@@ -1,6 +1,7 @@
 /* The geometric, the logarithmic series and Zipf. Each count is the floor of a formula, so the C library's
  * last bit matters only where that formula is close to a whole number. */
 #include "../../math/exp.h"
+#include "pairs.h"
 #include "walks.h"
 
 /* The floor of x, or DOUBTFUL if x is within `tolerance` of a whole number or is not a number. */

@@ -1,8 +1,8 @@
 /* Poisson: products of uniforms for a mean below 10, and from there Hoermann's PTRS ("The transformed
  * rejection method for generating Poisson random variables", 1993), whose names and constants these are. */
 #include "last_bit.h"
+#include "pairs.h"
 #include "poisson_step.h"
-#include "walk.h"
 
 static int64_t one_count(const lcg_replay_job *job, lcg_bitgen *bitgen) {
     return job->numpy->poisson(bitgen, scalar_param(job, 0));
@@ -45,9 +45,13 @@ static size_t product_round(input_block *block, const void *context, size_t want
 }
 
 typedef struct {
-    const lcg_replay_job *job;
-    double mean, log_mean, a, b, inverse_alpha, v_r;
+    vf64 mean, log_mean, a, b, inverse_alpha, v_r;
 } ptrs_plan;
+
+INLINE ptrs_plan plan_ptrs(vf64 mean) {
+    const vf64 b = PTRS_B(v_sqrt(mean));
+    return (ptrs_plan){mean, v_log(mean), PTRS_A(b), b, PTRS_INVERSE_ALPHA(b), PTRS_V_R(b)};
+}
 
 /* Also gives us, the distance of u from 0 or 1. */
 INLINE vf64 ptrs_candidate(const ptrs_plan *plan, vf64 u, vf64 *us, vmask *near_whole) {
@@ -77,9 +81,9 @@ INLINE vf64 ptrs_full(const void *context, vf64 u, vf64 v) {
     return verdict(k, v_lt(excess, -margin), outside | v_gt(excess, margin), near_whole | v_eq(v * us, 0.0));
 }
 
-static size_t ptrs_round(input_block *block, const void *context, size_t wanted) {
-    const ptrs_plan plan = *(const ptrs_plan *)context;
-    return trials_round(block, plan.job, &plan, wanted, ptrs_quick, ptrs_full, one_count);
+static size_t ptrs_round(input_block *block, const void *job, size_t wanted) {
+    const ptrs_plan plan = plan_ptrs(VF(scalar_param(job, 0)));
+    return trials_round(block, job, &plan, wanted, ptrs_quick, ptrs_full, one_count);
 }
 
 static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
@@ -89,44 +93,47 @@ static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
         const product_plan plan = {job, job->numpy->exp(-mean), mean + 2.3 * deviation + 2};
         return run_rounds(source, progress, USUAL_ROUNDS, product_round, &plan);
     }
-    const double b = PTRS_B(deviation);
-    const ptrs_plan plan = {.job = job,
-                            .mean = mean,
-                            .log_mean = v_log(VF(mean))[0],
-                            .a = PTRS_A(b),
-                            .b = b,
-                            .inverse_alpha = PTRS_INVERSE_ALPHA(b),
-                            .v_r = PTRS_V_R(b)};
-    return run_rounds(source, progress, USUAL_ROUNDS, ptrs_round, &plan);
+    return run_rounds(source, progress, USUAL_ROUNDS, ptrs_round, job);
+}
+
+INLINE vf64 ptrs_trial(const void *plans, size_t i, vf64 u, vf64 v, vmask *accepted, vmask *rejected) {
+    const ptrs_plan *plan = (const ptrs_plan *)plans + i / LANES;
+    vmask is_quick;
+    const vf64 quick = ptrs_quick(plan, u, v, &is_quick);
+    return split_verdict(quick, is_quick, ptrs_full(plan, u, v), accepted, rejected);
 }
 
 /* For a mean for each value. */
 static size_t poisson_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
-    BUFFER(double, b, MOST_WALKED);
-    BUFFER(double, v_r, MOST_WALKED);
-    BUFFER(double, log_mean, MOST_WALKED);
+    ptrs_plan plans[MOST_WALKED / LANES + 1];
     BUFFER(double, limits, MOST_WALKED);
     start_walk(&w, block, state, wanted, LCG_UNIFORMS);
     size_t small = 0;
+    bool all_by_ptrs = LANES > 1;
     for (size_t i = 0; i < w.n; i += LANES) {
         const vf64 mean = v_param(&w, 0, i);
         const vmask is_small = v_lt(mean, (double)LEAST_PTRS_MEAN);
         small += v_compress_store(w.x + small, -mean, is_small & v_gt(mean, 0.0));
-        if (v_all(is_small)) continue;
-        const vf64 width = PTRS_B(v_sqrt(mean));
-        v_store(b + i, width), v_store(v_r + i, PTRS_V_R(width)), v_store(log_mean + i, v_log(mean));
+        all_by_ptrs &= !v_any(is_small | v_ge(mean, MOST_COUNT));
+        if (!v_all(is_small)) plans[i / LANES] = plan_ptrs(mean);
+    }
+    if (all_by_ptrs) {
+        walk_pairs(&w, ptrs_trial, plans);
+        return end_walk(&w);
     }
     pad(w.x, small);
     libm_exps(w.job->numpy, w.x, small, limits);
     const double *limit = limits;
     FOR_STEPS (&w, c, LCG_UNIFORMS) {
-        const size_t i = w.made;
+        const ptrs_plan *plan = plans + w.made / LANES;
+        const size_t lane = w.made % LANES;
         const double mean = param_now(&w, 0);
         if (mean >= LEAST_PTRS_MEAN)
-            w.x[i] = take_by_ptrs(&c, mean, b[i], v_r[i], log_mean + i);
+            w.x[w.made] = take_by_ptrs(&c, mean, plan->b[lane], plan->v_r[lane],
+                                       (const double *)&plan->log_mean + lane);
         else
-            w.x[i] = mean > 0 ? take_by_products(&c, *limit++) : 0;
+            w.x[w.made] = mean > 0 ? take_by_products(&c, *limit++) : 0;
     }
     return end_walk(&w);
 }

@@ -97,37 +97,6 @@ INLINE void pad(double *x, size_t n) {
     UNROLLED (j, 2) v_store(x + n + j * LANES, VF(0.5));
 }
 
-/* Tries values i on, each with its two uniforms. A lane that is in neither mask is too close to call. */
-typedef vf64 (*pair_trial)(const void *constants, size_t i, vf64 u, vf64 v, vmask *accepted, vmask *rejected);
-
-/* Takes the steps of a rejection method whose trials all take two uniforms, a vector of trials at a time.
- * Where the parameters vary, the trials after a rejection were tried with the wrong ones, and are repeated.
- */
-INLINE void walk_pairs(walk *w, pair_trial trial, const void *constants) {
-    const double *pairs = (const double *)w->block->inputs;
-    const vu64 ends = 2 * v_to_int(v_iota()) + 2;
-    while (w->made < w->n && w->place + 2 * LANES <= w->block->count) {
-        const size_t made = w->made, place = w->place;
-        const vf64 low = v_load(pairs + place), high = v_load(pairs + place + LANES);
-        vmask accepted, rejected;
-        const vf64 x =
-            trial(constants, made & w->mask, v_evens(low, high), v_odds(low, high), &accepted, &rejected);
-        if (!w->mask && v_all(accepted | rejected) && made + LANES <= w->n) {
-            v_compress_store(w->ends + made, (vf64)(ends + place), accepted);
-            w->made += v_compress_store(w->x + made, x, accepted), w->place += 2 * LANES;
-            continue;
-        }
-        v_store(w->x + made, x), v_store(w->ends + made, (vf64)(ends + place));
-        const size_t good = least(__builtin_ctz(~v_bits(accepted)), w->n - made);
-        w->made += good, w->place += 2 * good;
-        if (w->made == w->n) break;
-        if (rarely(~(v_bits(accepted | rejected) | 1u << LANES) >> good & 1))
-            ask_numpy(w);
-        else
-            w->place += 2 * (good < LANES);
-    }
-}
-
 /* Defines the task walk_<name> from the round <name>_walk. */
 #define WALK_TASK(linkage, name)                                             \
     linkage lcg_outcome walk_##name(lcg_source *source, lcg_progress *job) { \
