@@ -63,7 +63,9 @@ def test_arrays_that_are_all_drawn_by_rejection(most, backend):
     twins, source = Twins(np.random.PCG64(28)), np.random.default_rng(2)
     for count in 64, 67, 30000:
         twins.call("poisson", log_spread(source, 10, most)[:count])
-        twins.call("binomial", log_spread(source, 101, most).astype(int)[:count], source.uniform(0.3, 0.7, count))
+        twins.call(
+            "binomial", log_spread(source, 101, most).astype(int)[:count], source.uniform(0.3, 0.7, count)
+        )
 
 
 def test_float32_gammas_of_every_size(backend):

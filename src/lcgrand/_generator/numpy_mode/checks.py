@@ -22,14 +22,18 @@ def _with_scalars(name: str, cases: Cases, sizes: tuple[int | None, ...], option
 
 
 def _many(name: str, cases: Cases, options: dict[str, Any]) -> Calls:
-    """Each case as scalars, and then all of them in turn as arrays."""
+    """Each case as scalars. Then arrays of all the cases in turn, and of the last alone."""
     scalars = _with_scalars(name, cases, (_MANY if len(cases) == 1 else _SOME,), options)
     if not cases[0]:
         return scalars
-    return lambda rng: [
-        *scalars(rng),
-        getattr(rng, name)(*(np.resize(column, _SOME) for column in zip(*cases, strict=True)), **options),
-    ]
+
+    def calls(rng: np.random.Generator) -> list[Any]:
+        arrays = [
+            [np.resize(column, _SOME) for column in zip(*each, strict=True)] for each in (cases, cases[-1:])
+        ]
+        return [*scalars(rng), *(getattr(rng, name)(*each, **options) for each in arrays)]
+
+    return calls
 
 
 def _distributions() -> Iterator[tuple[str, Calls]]:

@@ -237,7 +237,7 @@ static void walk_by_steps(walk *w) {
 static size_t binomial_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
     start_walk(&w, block, state, least(wanted, AT_ONCE), LCG_UNIFORMS);
-    bool all_by_btpe = LANES >= 4; /* with fewer lanes, the steps are quicker */
+    bool all_by_btpe = LANES >= 8; /* with fewer lanes, the steps are quicker */
     FOR_SET_UP (&w, i) all_by_btpe &= !v_any(is_inverted(&w, i) | v_ge(v_trials(&w, i), MOST_COUNT));
     all_by_btpe ? walk_by_btpe(&w) : walk_by_steps(&w);
     FOR_MADE (&w, i) {

@@ -110,7 +110,7 @@ static size_t poisson_walk(input_block *block, const void *state, size_t wanted)
     BUFFER(double, limits, MOST_WALKED);
     start_walk(&w, block, state, wanted, LCG_UNIFORMS);
     size_t small = 0;
-    bool all_by_ptrs = LANES > 1;
+    bool all_by_ptrs = LANES >= 8; /* with fewer lanes, the steps are quicker */
     for (size_t i = 0; i < w.n; i += LANES) {
         const vf64 mean = v_param(&w, 0, i);
         const vmask is_small = v_lt(mean, (double)LEAST_PTRS_MEAN);
