@@ -161,9 +161,7 @@ def run_sequence(twins, names, seed):
 
 
 def test_every_method_is_called():
-    assert {*PARAMETERS} - {*vars(lcgrand.NumPyGenerator)} == {
-        "multivariate_normal"
-    }  # it draws standard_normal
+    assert all(DISTRIBUTIONS[name].numpy for name in WITH_KERNELS)
     assert {name for name in dir(np.random.Generator) if name[0] != "_"} == {*CALLS, "spawn", "bit_generator"}
 
 
