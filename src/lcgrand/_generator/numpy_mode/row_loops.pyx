@@ -85,7 +85,7 @@ def looks_ahead(Stream stream not None):
     return stream.source.kind.looks_ahead
 
 
-def multinomial(Stream stream not None, cnp.ndarray trials not None, cnp.ndarray shares not None, tuple shape):
+def multinomial(Stream stream not None, cnp.ndarray trials not None, cnp.ndarray shares not None, shape):
     """Rows of counts, for C-contiguous int64 trials and float64 shares that broadcast to `shape` rows."""
     require_functions()
     cdef lcg_multinomial_job job
