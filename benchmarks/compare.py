@@ -12,7 +12,7 @@ import numpy as np
 
 import lcgrand
 
-from . import _fast_mode_jobs, _legacy_jobs, _programs, _workloads
+from . import _fast_mode_jobs, _legacy_jobs, _programs, _sweep, _workloads
 from . import _generator_jobs as jobs
 from ._timing import Call, interleaved, machine
 
@@ -124,9 +124,26 @@ def workload_tables(only: str, rounds: int) -> None:
         _row(["geometric mean", "", _figure(statistics.geometric_mean(ratios) if ratios else None)])
 
 
+def sweep_table(only: str, size: int, rounds: int) -> None:
+    """For each distribution and regime, nanoseconds a value on NumPy, then each mode's speed-up."""
+    _head("Every distribution", "ns on NumPy", *(f"Speed-up in the {mode} mode" for mode in _programs.MODES))
+    rows = []
+    for name, case in _sweep.CASES.items():
+        if re.search(only, name):
+            rngs = [
+                np.random.default_rng(1),
+                *(lcgrand.default_rng(1, mode=mode) for mode in _programs.MODES),
+            ]
+            numpy, *modes = interleaved([case.bound(rng, size) for rng in rngs], rounds)
+            rows.append([numpy / time for time in modes])
+            _row([name, *map(_figure, [numpy * 1e9 / size, *rows[-1]])])
+    for title, summary in ("geometric mean", statistics.geometric_mean), ("slowest call", min):
+        _row([title, "", *(_figure(summary(column)) for column in zip(*rows, strict=True))])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    tables = ["programs", "fast", "precise", *PAIRS, "legacy", "workloads"]
+    tables = ["programs", "fast", "precise", "sweep", *PAIRS, "legacy", "workloads"]
     parser.add_argument("--tables", nargs="+", choices=tables, default=tables)
     sizes = "0 is a single draw; only the first is timed on every peer"
     parser.add_argument("--sizes", nargs="+", type=int, default=[65536, 0, 100, 10**7], help=sizes)
@@ -147,6 +164,8 @@ def main() -> None:
             legacy_tables(options.only, options.rounds or 9)
         elif table == "workloads":
             workload_tables(options.only, options.rounds or 15)
+        elif table == "sweep":
+            sweep_table(options.only, options.sizes[0] or 65536, options.rounds or 7)
         elif table in PAIRS:
             pair_table(table, options.only, options.rounds or 15)
         else:

@@ -11,6 +11,7 @@ cdef class Implementation:
     cdef lcg_method method
     cdef tuple names, constants
     cdef str check_of_many, check_of_few
+    cdef object replay_verdict
     cdef bint integer, is_ready
     cdef Implementation fast, float32
     cdef readonly int width, table

@@ -35,6 +35,7 @@ class Implementation:
         fast: Implementation | None = None,
         float32: Implementation | None = None,
         check: str | None = None,
+        replay_verdict: Callable[[], int] | None = None,
     ) -> None: ...
     @property
     def width(self) -> int: ...
@@ -54,4 +55,5 @@ class DrawingMethod(Method):
         function: Callable[..., Any],
         implementation: Implementation,
         like: Callable[..., Any] | None = None,
+        variants: dict[str, Implementation | None] | None = None,
     ) -> None: ...

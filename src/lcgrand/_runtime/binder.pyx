@@ -7,6 +7,7 @@ from libc.math cimport INFINITY
 
 from .._common.core cimport (
     LCG_BINOMIAL,
+    LCG_BY_REPLAY,
     LCG_BY_SCALAR_LOOP,
     LCG_COUNT,
     LCG_FREE,
@@ -24,6 +25,7 @@ from .._common.core cimport (
     lcg_rule,
     lcg_source,
     lcg_support,
+    lcg_task,
     method_named,
 )
 from .arrays cimport float_type, new_array, output_array, require_c_order
@@ -98,12 +100,13 @@ cdef class Implementation:
 
     The arguments are explained where they come from, in _distributions/record.py. An implementation that has
     a `check` follows NumPy. It runs only if that check has passed, and returns None for any call that it
-    leaves to NumPy's method, such as one with a bad argument.
+    leaves to NumPy's method, such as one with a bad argument. Any other may have a `replay_verdict`, which is
+    called before its replay kernel runs. If the verdict is False, the scalar loop runs instead.
     """
 
     def __init__(
         self, str kernel, dict parameters=None, *, relation=0, support=(-INFINITY, INFINITY), integer=False,
-        then=None, table=0, constants=(), fast=None, float32=None, check=None
+        then=None, table=0, constants=(), fast=None, float32=None, check=None, replay_verdict=None
     ):
         cdef const lcg_kernel *block
         self.method = method_named(kernel)
@@ -125,6 +128,7 @@ cdef class Implementation:
         else:
             self.method.support = lcg_support(support[0], support[1], low_open=True, high_open=True)
         self.integer, self.fast, self.float32, self.is_ready = integer, fast, float32, self.method.kernel >= 0
+        self.replay_verdict = replay_verdict
         if check is not None:
             self.check_of_many, self.check_of_few = sys.intern(check), sys.intern(f"few {check}")
             self.method.ordinary_only = True
@@ -145,6 +149,7 @@ cdef class Implementation:
         cdef lcg_number one
         cdef int typenum = cnp.NPY_INT64 if self.integer else cnp.NPY_DOUBLE
         cdef Implementation chosen = self
+        cdef lcg_task usual_task
         try:
             if not self.integer and dtype is not FLOAT64:
                 typenum = float_type(dtype)
@@ -153,7 +158,7 @@ cdef class Implementation:
                 require_functions()
                 chosen.is_ready = True
             start_plan(stream, &plan, &chosen.method, &one, 1)
-            plan.fast = stream.fast
+            plan.fast, usual_task = stream.fast, plan.progress.task
             if typenum == cnp.NPY_FLOAT:
                 plan.out_type = LCG_OUT_FLOAT32
             arrays = chosen.read_parameters(&plan, params)
@@ -169,6 +174,10 @@ cdef class Implementation:
         cdef int verdict = is_trusted(stream, check)
         if not verdict:
             return None
+        if plan.route == LCG_BY_REPLAY and chosen.replay_verdict is not None:
+            verdict = chosen.replay_verdict()
+            if not verdict:
+                plan.progress.task = usual_task
         plan.fused = verdict == FUSED
         stream.run(&plan.progress)
         if result is not None:
@@ -259,18 +268,20 @@ cdef class Implementation:
 @cython.final
 cdef class DrawingMethod(Method):
     """
-    DrawingMethod(function, implementation, like=None)
+    DrawingMethod(function, implementation, like=None, variants=None)
 
     A generator's method that draws from the implementation, as the body of `function` would, without running
     that body. Its parameters are the implementation's, then `size`, then any of `dtype`, `method` and `out`.
+    `variants` has implementations for values of `method` other than its default.
     """
 
     cdef Implementation implementation
+    cdef dict variants
     cdef int size_at, dtype_at, method_at, out_at
 
-    def __init__(self, function, Implementation implementation not None, like=None):
+    def __init__(self, function, Implementation implementation not None, like=None, dict variants=None):
         Method.__init__(self, function, like)
-        self.implementation = implementation
+        self.implementation, self.variants = implementation, variants or {}
         self.size_at, self.dtype_at, self.method_at, self.out_at = [
             self.names.index(name) if name in self.names else -1
             for name in ("size", "dtype", "method", "out")
@@ -280,9 +291,13 @@ cdef class DrawingMethod(Method):
 
     cdef object call(self, generator, PyObject **arguments):
         cdef Stream stream = <Stream?>generator._stream
+        cdef Implementation chosen = self.implementation
         if self.method_at >= 0 and arguments[self.method_at] != self.default(self.method_at):
-            return None
+            method = <object>arguments[self.method_at]
+            chosen = self.variants.get(method) if type(method) is str else None
+            if chosen is None:
+                return None
         dtype = FLOAT64 if self.dtype_at < 0 else <object>arguments[self.dtype_at]
         out = None if self.out_at < 0 else <object>arguments[self.out_at]
         size = <object>arguments[self.size_at]
-        return self.implementation.in_mode(stream.fast).run(stream, size, dtype, out, arguments)
+        return chosen.in_mode(stream.fast).run(stream, size, dtype, out, arguments)

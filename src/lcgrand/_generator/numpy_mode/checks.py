@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from ..._distributions import DISTRIBUTIONS
-from ..._distributions.record import Cases
+from ..._distributions.record import FUSED, Cases
 from ..._runtime.method import uncounted
 
 # Makes some calls, and returns what they gave.
@@ -23,11 +23,18 @@ def _with_scalars(name: str, cases: Cases, sizes: tuple[int | None, ...], option
 
 
 def _many(name: str, cases: Cases, options: dict[str, Any]) -> Calls:
-    """Each case as scalars, and the last as arrays too."""
+    """Each case as scalars. Then arrays of all the cases in turn, and of the last alone."""
     scalars = _with_scalars(name, cases, (_MANY if len(cases) == 1 else _SOME,), options)
     if not cases[0]:
         return scalars
-    return lambda rng: [*scalars(rng), getattr(rng, name)(*(np.full(_SOME, x) for x in cases[-1]), **options)]
+
+    def calls(rng: np.random.Generator) -> list[Any]:
+        arrays = [
+            [np.resize(column, _SOME) for column in zip(*each, strict=True)] for each in (cases, cases[-1:])
+        ]
+        return [*scalars(rng), *(getattr(rng, name)(*each, **options) for each in arrays)]
+
+    return calls
 
 
 def _distributions() -> Iterator[tuple[str, Calls]]:
@@ -42,6 +49,13 @@ def _distributions() -> Iterator[tuple[str, Calls]]:
             yield check, _many(name, record.numpy.checked_at, options)
             if not record.numpy_implementation.width:  # a block kernel has no scalar loop for a few values
                 yield f"few {check}", _with_scalars(name, record.numpy.checked_at, (None, 20), options)
+
+
+def _inverted_exponentials() -> Iterator[tuple[str, Calls]]:
+    for prefix, dtype in ("", np.float64), ("float32 ", np.float32):
+        for few, sizes in ("", (_SOME,)), ("few ", (None, 20)):
+            calls = _with_scalars("standard_exponential", [()], sizes, {"dtype": dtype, "method": "inv"})
+            yield f"{few}{prefix}inverted exponential", calls
 
 
 def _integers(rng: np.random.Generator) -> list[Any]:
@@ -80,6 +94,15 @@ def _weights() -> np.ndarray[Any, Any]:
 
 CHECKS: dict[str, Calls] = {
     **dict(_distributions()),
+    **dict(_inverted_exponentials()),
+    # On each side of where NumPy changes its method.
+    "dirichlet": lambda rng: [rng.dirichlet([0.03, 0.07, top], 301) for top in (0.099, 0.1, 2.7)],
+    "multinomial": lambda rng: [rng.multinomial(n, [0.3, 0, 0.6, 0.1, 0], 301) for n in (0, 7, 1000)],
+    "multivariate_hypergeometric": lambda rng: [
+        rng.multivariate_hypergeometric([30, 0, 7, 50], sample, 130, method)
+        for sample in (12, 60)
+        for method in ("marginals", "count")
+    ],
     "integers": _integers,
     "one integer": _one_integer,
     "integers between arrays": lambda rng: [
@@ -109,10 +132,6 @@ def _record(calls: Callable[[Any], list[Any]], rng: Any) -> list[Any]:
     state = rng.bit_generator.state if hasattr(rng, "bit_generator") else rng.get_state(legacy=False)
     inner = {key: np.asarray(item).tolist() for key, item in state["state"].items()}
     return [results, state | {"state": inner}]
-
-
-# A verdict is False, True, or this: the kernel agrees with NumPy if it fuses its multiply-adds.
-FUSED = 2
 
 
 class Verdicts(dict[str, int]):

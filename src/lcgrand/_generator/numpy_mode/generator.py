@@ -7,16 +7,19 @@ import numpy as np
 
 from ..._common.arguments import thread_count
 from ..._distributions import DISTRIBUTIONS
+from ..._distributions.records import INVERTED_EXPONENTIAL
 from ..._lcg.lock import new_lock
 from ..._numpy_compat.internals import replace_lock
 from ..._numpy_compat.plain_lock import reentrant_lock_of
 from ..._numpy_compat.seed_words import seeded
 from ..._runtime.binder import DrawingMethod
-from ..._runtime.method import install
+from ..._runtime.method import Method, install
 from ..._runtime.stream import Stream
 from ..kernel_generator import KernelGenerator
 from ..methods.integer import IntegerMethods
+from . import rows
 from .checks import Verdicts
+from .row_loops import RowMethod
 
 Bits = TypeVar("Bits", bound=np.random.BitGenerator)
 _start_numpys = np.random.Generator.__init__
@@ -86,12 +89,20 @@ class NumPyGenerator(IntegerMethods):
 
 # Each distribution whose record has a `numpy` field gets a method, which leaves some calls to NumPy's own.
 # The precise mode's method has the same positional parameters, and unlike NumPy's can always be inspected.
-_METHODS = [
+_VARIANTS = {"standard_exponential": {"inv": INVERTED_EXPONENTIAL.numpy_implementation}}
+_METHODS: list[Method] = [
     DrawingMethod(
-        getattr(np.random.Generator, name), row.numpy_implementation, getattr(KernelGenerator, name)
+        getattr(np.random.Generator, name),
+        row.numpy_implementation,
+        getattr(KernelGenerator, name),
+        _VARIANTS.get(name),
     )
     for name, row in DISTRIBUTIONS.items()
     if row.numpy_implementation is not None
+]
+_METHODS += [
+    RowMethod(getattr(np.random.Generator, draw.__name__), draw)
+    for draw in (rows.dirichlet, rows.multinomial, rows.multivariate_hypergeometric)
 ]
 install(NumPyGenerator, _METHODS, np.random.Generator, but=("bit_generator", "spawn"))
 

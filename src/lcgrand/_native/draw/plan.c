@@ -3,6 +3,7 @@
 
 #include "algorithm.h"
 #include "count_table.h"
+#include "jobs.h"
 
 /* From this many values on, a replay kernel repays its set-up. */
 #define FEWEST_REPLAYED 64
@@ -17,8 +18,11 @@ void lcg_start_plan(lcg_plan *plan, const lcg_method *method, void *out, size_t 
     plan->kernel = method->kernel, plan->count = LCG_NO_COUNT;
 }
 
-static bool is_ordinary(lcg_rule rule, lcg_range range) {
+static bool is_ordinary(lcg_rule rule, lcg_range range, lcg_out_type type) {
     if (range.has_nan || (range.has_sign_bit && rule != LCG_FREE)) return false;
+    /* For float32 values NumPy casts the parameter too, which may warn, or round a large integer only once.
+     */
+    if (type == LCG_OUT_FLOAT32) return range.least >= FLT_MIN && range.greatest < 0x1p53;
     return range.least >= -DBL_MAX / 2 && range.greatest <= DBL_MAX / 2;
 }
 
@@ -33,22 +37,47 @@ static bool check_parameter(lcg_plan *plan, int j, lcg_fault *fault) {
     if (!(plan->varying >> j & 1) && lcg_allows(rule, x)) {
         const double real = rule == LCG_COUNT ? x.whole : x.real;
         plan->range[j] = (lcg_range){real, real, isnan(real), signbit(real)};
-    } else if (rule != LCG_FREE || plan->method->ordinary_only) {
+    } else if (rule != LCG_FREE || plan->method->ordinary_only || plan->method->kernel < 0) {
         const lcg_operand operand = lcg_parameter(plan, j);
         if (!lcg_check_rule(rule, operand.data, lcg_entry_count(&operand), plan->range + j, fault)) {
             fault->param = j;
             return false;
         }
     }
-    return !plan->method->ordinary_only || is_ordinary(rule, plan->range[j]) || not_ordinary(fault);
+    return !plan->method->ordinary_only || is_ordinary(rule, plan->range[j], plan->out_type) ||
+           not_ordinary(fault);
 }
 
 static bool check_row(const lcg_method *method, const lcg_number *row, lcg_fault *fault) {
     if (!lcg_check_relation(method->relation, row, fault)) return false;
+    if (!method->ordinary_only) return true;
+    if (method->relation == LCG_URN)
+        return (row[0].whole < LCG_LARGE_URN && row[1].whole < LCG_LARGE_URN) || not_ordinary(fault);
     /* From 0.0 to -0.0 is a range of -0.0, which NumPy counts as negative. */
-    const bool special =
-        method->ordinary_only && method->relation == LCG_RANGE && signbit(row[1].real - row[0].real);
+    const bool special = method->relation == LCG_RANGE && signbit(row[1].real - row[0].real);
     return !special || not_ordinary(fault);
+}
+
+/* A quick test of n rows, without branches. If it fails, they may still be allowed. */
+static bool are_plainly_related(const lcg_method *method, const lcg_number *const *column, size_t n) {
+    const lcg_number *a = column[0], *b = column[1];
+    bool plain = true;
+    if (method->relation == LCG_RANGE) {
+        for (size_t i = 0; i < n; i++) plain &= (a[i].real < b[i].real) & (b[i].real - a[i].real <= DBL_MAX);
+    } else if (method->relation == LCG_TRIANGLE) {
+        for (size_t i = 0; i < n; i++)
+            plain &=
+                (a[i].real <= b[i].real) & (b[i].real <= column[2][i].real) & (a[i].real < column[2][i].real);
+    } else if (method->relation == LCG_BOUNDED_FAILURES) {
+        for (size_t i = 0; i < n; i++) plain &= (a[i].real < 1e9) & (b[i].real > 1e-9);
+    } else if (method->relation == LCG_URN) {
+        for (size_t i = 0; i < n; i++)
+            plain &= (column[2][i].whole - a[i].whole <= b[i].whole) & (a[i].whole < LCG_LARGE_URN) &
+                     (b[i].whole < LCG_LARGE_URN);
+    } else {
+        return false;
+    }
+    return plain;
 }
 
 /* Checks the relation for each value, up to where the broadcast parameters start to repeat. */
@@ -66,8 +95,9 @@ static bool check_every_row(const lcg_plan *plan, lcg_fault *fault) {
     for (size_t first = 0, n; first < rows; first += n) {
         n = rows - first < LCG_VARYING_BLOCK ? rows - first : LCG_VARYING_BLOCK;
         lcg_number copies[LCG_MAX_PARAMS][LCG_VARYING_BLOCK], row[LCG_MAX_PARAMS] = {0};
-        const lcg_number *columns[LCG_MAX_PARAMS];
+        const lcg_number *columns[LCG_MAX_PARAMS] = {0};
         for (int j = 0; j < params; j++) columns[j] = lcg_read_operand(operands + j, first, n, copies[j]);
+        if (are_plainly_related(plan->method, columns, n)) continue;
         for (size_t i = 0; i < n; i++) {
             for (int j = 0; j < params; j++) row[j] = columns[j][i];
             if (!check_row(plan->method, row, fault)) return false;
@@ -93,7 +123,8 @@ static void choose_replay(lcg_plan *plan, const lcg_source *source) {
     plan->replay =
         (lcg_replay_job){.progress = {.task = algorithm->replay, .total = plan->progress.total},
                          .numpy = &lcg_numpy,
-                         .param = {nothing, nothing},
+                         .algorithm = algorithm,
+                         .param = {nothing, nothing, nothing},
                          .loc = nothing,
                          .scale = lcg_scalar_operand(&no_scale),
                          .form = plan->out_type == LCG_OUT_FLOAT32 ? LCG_AS_FLOAT32 : LCG_AS_FLOAT64,

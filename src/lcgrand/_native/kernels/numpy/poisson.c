@@ -1,8 +1,8 @@
 /* Poisson: products of uniforms for a mean below 10, and from there Hoermann's PTRS ("The transformed
  * rejection method for generating Poisson random variables", 1993), whose names and constants these are. */
-#include "count_trials.h"
-
-#define LOG_SQRT_2PI 0.91893853320467274
+#include "last_bit.h"
+#include "pairs.h"
+#include "poisson_step.h"
 
 static int64_t one_count(const lcg_replay_job *job, lcg_bitgen *bitgen) {
     return job->numpy->poisson(bitgen, scalar_param(job, 0));
@@ -45,9 +45,13 @@ static size_t product_round(input_block *block, const void *context, size_t want
 }
 
 typedef struct {
-    const lcg_replay_job *job;
-    double mean, log_mean, a, b, inverse_alpha, v_r;
+    vf64 mean, log_mean, a, b, inverse_alpha, v_r;
 } ptrs_plan;
+
+INLINE ptrs_plan plan_ptrs(vf64 mean) {
+    const vf64 b = PTRS_B(v_sqrt(mean));
+    return (ptrs_plan){mean, v_log(mean), PTRS_A(b), b, PTRS_INVERSE_ALPHA(b), PTRS_V_R(b)};
+}
 
 /* Also gives us, the distance of u from 0 or 1. */
 INLINE vf64 ptrs_candidate(const ptrs_plan *plan, vf64 u, vf64 *us, vmask *near_whole) {
@@ -77,32 +81,71 @@ INLINE vf64 ptrs_full(const void *context, vf64 u, vf64 v) {
     return verdict(k, v_lt(excess, -margin), outside | v_gt(excess, margin), near_whole | v_eq(v * us, 0.0));
 }
 
-static size_t ptrs_round(input_block *block, const void *context, size_t wanted) {
-    const ptrs_plan plan = *(const ptrs_plan *)context;
-    return trials_round(block, plan.job, &plan, wanted, ptrs_quick, ptrs_full, one_count);
+static size_t ptrs_round(input_block *block, const void *job, size_t wanted) {
+    const ptrs_plan plan = plan_ptrs(VF(scalar_param(job, 0)));
+    return trials_round(block, job, &plan, wanted, ptrs_quick, ptrs_full, one_count);
 }
 
 static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
     const lcg_replay_job *job = (lcg_replay_job *)progress;
     const double mean = scalar_param(job, 0), deviation = __builtin_sqrt(mean);
-    if (mean < 10) {
+    if (mean < LEAST_PTRS_MEAN) {
         const product_plan plan = {job, job->numpy->exp(-mean), mean + 2.3 * deviation + 2};
         return run_rounds(source, progress, USUAL_ROUNDS, product_round, &plan);
     }
-    const double b = 0.931 + 2.53 * deviation;
-    const ptrs_plan plan = {.job = job,
-                            .mean = mean,
-                            .log_mean = v_log(VF(mean))[0],
-                            .a = -0.059 + 0.02483 * b,
-                            .b = b,
-                            .inverse_alpha = 1.1239 + 1.1328 / (b - 3.4),
-                            .v_r = 0.9277 - 3.6224 / (b - 2)};
-    return run_rounds(source, progress, USUAL_ROUNDS, ptrs_round, &plan);
+    return run_rounds(source, progress, USUAL_ROUNDS, ptrs_round, job);
 }
+
+INLINE vf64 ptrs_trial(const void *plans, size_t i, vf64 u, vf64 v, vmask *accepted, vmask *rejected) {
+    const ptrs_plan *plan = (const ptrs_plan *)plans + i / LANES;
+    vmask is_quick;
+    const vf64 quick = ptrs_quick(plan, u, v, &is_quick);
+    return split_verdict(quick, is_quick, ptrs_full(plan, u, v), accepted, rejected);
+}
+
+/* For a mean for each value. */
+static size_t poisson_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    ptrs_plan plans[MOST_WALKED / LANES + 1];
+    BUFFER(double, limits, MOST_WALKED);
+    start_walk(&w, block, state, wanted, LCG_UNIFORMS);
+    size_t small = 0;
+    bool all_by_ptrs = LANES >= 8; /* with fewer lanes, the steps are quicker */
+    for (size_t i = 0; i < w.n; i += LANES) {
+        const vf64 mean = v_param(&w, 0, i);
+        const vmask is_small = v_lt(mean, (double)LEAST_PTRS_MEAN);
+        small += v_compress_store(w.x + small, -mean, is_small & v_gt(mean, 0.0));
+        all_by_ptrs &= !v_any(is_small | v_ge(mean, MOST_COUNT));
+        if (!v_all(is_small)) plans[i / LANES] = plan_ptrs(mean);
+    }
+    if (all_by_ptrs) {
+        walk_pairs(&w, ptrs_trial, plans);
+        return end_walk(&w);
+    }
+    pad(w.x, small);
+    libm_exps(w.job->numpy, w.x, small, limits);
+    const double *limit = limits;
+    FOR_STEPS (&w, c, LCG_UNIFORMS) {
+        const ptrs_plan *plan = plans + w.made / LANES;
+        const size_t lane = w.made % LANES;
+        const double mean = param_now(&w, 0);
+        if (mean >= LEAST_PTRS_MEAN)
+            w.x[w.made] = take_by_ptrs(&c, mean, plan->b[lane], plan->v_r[lane],
+                                       (const double *)&plan->log_mean + lane);
+        else
+            w.x[w.made] = mean > 0 ? take_by_products(&c, *limit++) : 0;
+    }
+    return end_walk(&w);
+}
+WALK_TASK(static, poisson)
+
+/* Above this mean, a walk would be unsure of most counts. */
+#define MOST_WALKED_MEAN 1e12
 
 static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
     job->param[0] = lcg_parameter(plan, 0), job->form = LCG_AS_INT64;
-    return !plan->varying && lies_between(plan, 0, 0, MOST_COUNT);
+    if (plan->varying || !lies_between(plan, 0, 0, MOST_COUNT)) job->progress.task = walk_poisson;
+    return plan->range[0].least < MOST_WALKED_MEAN;
 }
 
 static lcg_number numpy_poisson(lcg_call *call, const lcg_number *p) {
