@@ -25,12 +25,14 @@ lint: .venv/tools
 	$(DEV) mypy
 	$(DEV) python tools/check_layers.py
 	$(DEV) python tools/stubs.py | diff - src/lcgrand/random.pyi
+	$(DEV) python tools/stream_stubs.py | diff - src/lcgrand/_streams/methods.pyi
 	$(DEV) python tools/coefficients.py | diff - src/lcgrand/_native/math/coefficients.h
 	$(DEV) python tools/last_bit_tables.py | diff - src/lcgrand/_native/kernels/numpy/last_bit_tables.h
 	$(DEV) python tools/count_expansion.py | diff - src/lcgrand/_native/math/count_expansion.h
 
 stubs: .venv/tools
 	$(DEV) python tools/stubs.py src/lcgrand/random.pyi
+	$(DEV) python tools/stream_stubs.py > src/lcgrand/_streams/methods.pyi
 
 docs: .venv/installed
 	$(DEV) sphinx-build -q -E -W --keep-going docs build/docs

@@ -19,8 +19,7 @@ int main(void) {
         for (int i = 0; i < LCG_DIGEST_ENGINES; i++) print("", "engine", i, lcg_digest_engine(i, VALUES));
         for (int i = 0; lcg_active->kernels[i]; i++) {
             const char *name = lcg_active->kernels[i]->name;
-            /* This one works only on the fast mode's uniforms. */
-            if (strcmp(name, "vonmises")) print("", name, 1, lcg_digest_kernel(i, false, VALUES, 1));
+            print("", name, 1, lcg_digest_kernel(i, false, VALUES, 1));
             print("fast.", name, 1, lcg_digest_kernel(i, true, VALUES, 1));
             if (!strcmp(name, "polar") || !strcmp(name, "box_muller") || !strcmp(name, "bounded32"))
                 print("", name, 3, lcg_digest_kernel(i, false, THREADED_VALUES, 3));

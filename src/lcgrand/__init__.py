@@ -11,6 +11,7 @@ from ._runtime.backends import simd_backend, simd_backends
 from .random import FastGenerator, Generator, NumPyGenerator, RandomState, default_rng
 
 if TYPE_CHECKING:
+    from ._streams import Streams, get_include
     from .samplers import (
         AcceptReject,
         Conditional,
@@ -41,9 +42,11 @@ __all__ = [
     "NumPyGenerator",
     "PeriodWarning",
     "RandomState",
+    "Streams",
     "Sum",
     "Transform",
     "default_rng",
+    "get_include",
     "patch_numpy",
     "presets",
     "random",
@@ -54,11 +57,13 @@ __all__ = [
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Any:
-        """Loads the samplers and the optional modules on first use, to keep the import quick."""
+        """Loads the samplers, the streams and the optional modules on first use, to keep the import quick."""
         if name in ("analysis", "dask", "samplers"):
             return importlib.import_module(f".{name}", __name__)
         if name == "arange":  # Dask's `permutation` takes it from the package of the bit generator.
             return importlib.import_module("numpy").arange
+        if name in ("Streams", "get_include"):
+            return getattr(importlib.import_module("._streams", __name__), name)
         if name in __all__:
             return getattr(importlib.import_module(".samplers", __name__), name)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

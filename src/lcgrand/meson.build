@@ -27,4 +27,5 @@ foreach source : run_command(list_sources, here, '**/*.pyx', check: true).stdout
 endforeach
 
 sources = run_command(list_sources, here, '**/*.py', '**/*.pyi', 'py.typed', check: true).stdout().split()
+sources += ['__init__.pxd', '_native/include/lcgrand.h']  # for other packages' extensions
 py.install_sources(sources, subdir: 'lcgrand', preserve_path: true)

@@ -1,7 +1,15 @@
-"""All that lcgrand knows of Numba, which it never imports. These names are public ones."""
+"""What lcgrand knows of Numba outside `_numba`. Nothing here imports it, and these names are public ones."""
 
+import importlib
 import sys
 from typing import Any
+
+
+def extension() -> Any:
+    """lcgrand's Numba extension. It is loaded when Numba first asks an object for its ``_numba_type_``."""
+    if "numba" not in sys.modules:  # something else is listing the object's attributes
+        raise AttributeError("_numba_type_ exists only once Numba has been imported")
+    return importlib.import_module("lcgrand._numba")
 
 
 def compile_errors() -> tuple[type[Exception], ...]:

@@ -65,6 +65,9 @@ class Distribution:
     precise: Kernel | None = None
     fast: Kernel | None = None
     numpy: Kernel | None = None
+    #: What a keyed stream runs, on 53-bit uniforms and without a table. The default is the precise mode's
+    #: kernel, or the fast mode's if the precise mode has an algorithm or makes its values in pairs.
+    stream: Kernel | None = None
     #: Other kernels for the precise and the fast mode, by the value of a `method` keyword.
     variants: Mapping[str, Kernel] = field(default_factory=dict)
 
@@ -84,6 +87,9 @@ class Distribution:
             self.implementation = self.implementations[None] = self._bound(self.precise, fast=fast)
             #: ``draw(stream, size, dtype, out, *parameters)``, in the precise or the fast mode.
             self.draw = self.implementation.draw
+            if self.stream is None and not self.own_axes:
+                by_rows = self.implementation.width and not self.implementation.pairs
+                self.stream = self.precise if by_rows else self.fast
         self.numpy_implementation = None if self.numpy is None else self._bound(self.numpy, check=self.name)
 
     def _bound(

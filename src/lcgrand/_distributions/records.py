@@ -200,6 +200,7 @@ POISSON = Distribution(
     integer=True,
     precise=Kernel("poisson", table=CountTable.POISSON),
     fast=Kernel("poisson_quantile", table=CountTable.INVERTED),
+    stream=Kernel("poisson_quantile"),
     numpy=Kernel("numpy_poisson", checked_at=[(0.3,), (9.99,), (10,), (123.4,), (9e8,)]),
     scipy=(SciPyFamily("poisson"),),
 )
@@ -209,6 +210,7 @@ BINOMIAL = Distribution(
     integer=True,
     precise=Kernel("binomial", table=CountTable.BINOMIAL),
     fast=Kernel("binomial_quantile", table=CountTable.INVERTED),
+    stream=Kernel("binomial_quantile"),
     numpy=Kernel(
         "numpy_binomial",
         checked_at=[(7, 0.9), (100, 0.3), (10**8, 1e-7), (61, 0.5), (1000, 0.7), (9 * 10**8, 0.1)],

@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -6,3 +7,4 @@ from .._common.arguments import Size
 from .._runtime.stream import Stream
 
 def categorical(stream: Stream, weights: ArrayLike, size: Size) -> Any: ...
+def categorical_from(uniforms: Callable[[tuple[int, ...]], Any], weights: Any, added_axes: int) -> Any: ...

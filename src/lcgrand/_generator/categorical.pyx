@@ -119,14 +119,49 @@ cdef class Picker:
             self.picks[i] = bisect(sums, self.kinds, self.u[i])
         return 0
 
+    cdef int take(self, numbers, Py_ssize_t first, Py_ssize_t count, cnp.ndarray result) except -1:
+        """Stores a block of picks, with the uniforms in `u`. `numbers` is as `row_numbers` gives it."""
+        if numbers is None:
+            self.take_own_rows(first, count)
+        else:
+            self.take_listed_rows(numbers[first : first + count])
+        memcpy(<int64_t *>result.data + first, self.picks, count * sizeof(int64_t))
+        return PyErr_CheckSignals()
 
-def categorical(Stream stream not None, weights, size):
+
+cdef object read_weights(weights):
     if type(weights) is np.ndarray and weights.dtype == np.float32 and weights.ndim:
         weights = np.require(weights, requirements="CA")
     else:
         weights = as_array(weights, "weights", LCG_FREE)
     if weights.ndim == 0 or weights.shape[-1] == 0:
         raise ValueError("weights must have at least one dimension, and its last must not be empty")
+    return weights
+
+
+def categorical_from(uniforms, weights, int added_axes):
+    """The picks at ``uniforms(shape of the rows)``, which is called only once the weights have passed.
+
+    Its result has a shape to which the rows broadcast, followed by `added_axes` more axes.
+    """
+    weights = read_weights(weights)
+    cdef Picker picker = Picker(weights)
+    picker.check_every_row()
+    cdef cnp.ndarray u = uniforms(weights.shape[:-1]), result = new_array(np.shape(u), cnp.NPY_INT64)
+    _, numbers = row_numbers("weights", weights.shape[:-1] + (1,) * added_axes, np.shape(u))
+    if numbers is not None:
+        picker.prepare_for_reuse()
+    cdef Py_ssize_t first = 0, count, n = cnp.PyArray_SIZE(result)
+    while first < n:
+        count = min(picker.block, n - first)
+        memcpy(picker.u, <double *>u.data + first, count * sizeof(double))
+        picker.take(numbers, first, count, result)
+        first += count
+    return result
+
+
+def categorical(Stream stream not None, weights, size):
+    weights = read_weights(weights)
     shape, numbers = row_numbers("weights", weights.shape[:-1], size)
     cdef cnp.ndarray result = new_array(shape, cnp.NPY_INT64)
     cdef Picker picker = Picker(weights)
@@ -144,13 +179,8 @@ def categorical(Stream stream not None, weights, size):
             start_plan(stream, &plan, &POSITIVE_UNIFORM, picker.u, count)
             plan.fast = stream.fast
             stream.proceed(&plan.progress, &start)
-            if numbers is None:
-                picker.take_own_rows(first, count)
-            else:
-                picker.take_listed_rows(numbers[first : first + count])
-            memcpy(<int64_t *>result.data + first, picker.picks, count * sizeof(int64_t))
+            picker.take(numbers, first, count, result)
             first += count
-            PyErr_CheckSignals()
     except ValueError:
         lcg_restore_state(&stream.source, &start)
         raise

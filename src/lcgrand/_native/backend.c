@@ -3,6 +3,7 @@
 #include "draw/algorithm.h"
 #include "kernel_list.h" /* KERNELS and ALGORITHMS, which the build finds in the sources */
 #include "simd/simd.h"
+#include "streams/streams.h"
 
 #define DECLARE(name) extern const lcg_kernel ON_BACKEND(lcg_kernel_##name);
 #define ADDRESS(name) &ON_BACKEND(lcg_kernel_##name),
@@ -24,6 +25,7 @@ DECLARE_MEMBER(map_rows);
 DECLARE_MEMBER(pick_in_rows);
 DECLARE_MEMBER(normalise_rows);
 DECLARE_MEMBER(trials);
+DECLARE_MEMBER(streams);
 DECLARE_MEMBER(twist);
 DECLARE_MEMBER(temper);
 DECLARE_MEMBER(range_of);
@@ -51,6 +53,7 @@ const lcg_backend ON_BACKEND(lcg_backend) = {
     .normalise_rows = ON_BACKEND(lcg_normalise_rows),
     .kernels = kernels,
     .trials = &ON_BACKEND(lcg_trials),
+    .streams = &ON_BACKEND(lcg_streams),
     .algorithms = algorithms,
     .twist = ON_BACKEND(lcg_twist),
     .temper = ON_BACKEND(lcg_temper),

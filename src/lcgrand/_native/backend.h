@@ -27,6 +27,8 @@ typedef struct {
     const double *param[LCG_MAX_PARAMS];
     const lcg_table *table;
     double *out;
+    /* If this is not NULL, each value stays in its row's place, and the rejected rows are listed here. */
+    int64_t *rejected;
 } lcg_block;
 
 /* A block kernel: it turns rows of inputs into values. */
@@ -37,6 +39,8 @@ typedef struct {
     int params;
     bool rejects, pairs; /* whether a row may give no value, and whether it may give two */
     lcg_input input;
+    /* A quicker way to run one row in full precision, or NULL. It says whether the row was accepted. */
+    bool (*run_row)(double *row, const lcg_number *params, double *value);
 } lcg_kernel;
 
 /* The open or closed interval that rounding to float32 must not leave. */
@@ -80,6 +84,7 @@ typedef struct lcg_backend {
     const lcg_kernel *const *kernels;              /* ends with NULL */
     const struct lcg_algorithm *const *algorithms; /* likewise; see draw/algorithm.h */
     const struct lcg_trials *trials;               /* see kernels/own/trials.h */
+    const struct lcg_stream_lanes *streams;        /* see streams/streams.h */
     lcg_task integers, shuffle, multinomial, urn;  /* see draw/jobs.h */
 } lcg_backend;
 

@@ -49,7 +49,7 @@ kernel_list = custom_target(
   command: [python, meson.project_source_root() / 'tools/list_kernels.py', '@INPUT@'],
   capture: true,
 )
-vector_sources = [files('backend.c', 'engine/fill.c', 'engine/twister.c'), kernel_sources, kernel_list]
+vector_sources = [files('backend.c', 'engine/fill.c', 'engine/twister.c', 'streams/lanes.c'), kernel_sources, kernel_list]
 
 backend_libraries = []
 foreach name, backend : backends
@@ -73,7 +73,7 @@ core_sources = run_command(list_sources, here, 'draw/*.c', 'source/*.c', check: 
 core = declare_dependency(
   link_with: static_library(
     'core',
-    ['core.c', 'dispatch.c', 'engine/callbacks.c', 'engine/lcg.c', core_sources],
+    ['core.c', 'dispatch.c', 'engine/callbacks.c', 'engine/lcg.c', 'streams/batch.c', 'streams/single.c', core_sources],
     c_args: core_args + dispatch_args,
     link_with: backend_libraries,
     gnu_symbol_visibility: 'hidden',

@@ -7,7 +7,7 @@ import numpy as np
 import lcgrand
 from lcgrand.analysis import _battery, _theory
 from lcgrand.analysis._arguments import private_copy
-from lcgrand.analysis._integers import readable
+from lcgrand._common.integers import readable
 from lcgrand.analysis._report import Report
 
 

@@ -8,7 +8,7 @@ from typing import SupportsIndex
 
 from lcgrand._common.arguments import integer
 from lcgrand.analysis._arguments import MAX_MODULUS_BITS, bounded, modulus
-from lcgrand.analysis._integers import factor, is_power_of_two, readable
+from lcgrand._common.integers import factor, is_power_of_two, readable
 from lcgrand.analysis._spectral import MAX_DIMENSION, SpectralTest, dimensions, score, shortest_normal
 
 _MAX_TRIALS = 10**9

@@ -5,8 +5,8 @@ from math import exp, log
 from typing import SupportsIndex
 
 from lcgrand.analysis._arguments import bounded, parameters
-from lcgrand.analysis._integers import is_power_of_two, readable
-from lcgrand.analysis._period import geometric_sum
+from lcgrand._common.integers import is_power_of_two, readable
+from lcgrand._lcg.period import geometric_sum
 from lcgrand.analysis._shortest_vector import Vector, dot, shortest_vector
 
 # gamma_t ** t, for Hermite's constant gamma_t: no lattice has nu_t**2 > gamma_t * modulus**(2 / t).

@@ -1,7 +1,7 @@
 """Turn the exact theory of an LCG into findings."""
 
 from lcgrand.analysis._battery import SAMPLE_SIZE
-from lcgrand.analysis._integers import readable
+from lcgrand._common.integers import readable
 from lcgrand.analysis._period import cycle, hull_dobell
 from lcgrand.analysis._report import Finding
 from lcgrand.analysis._spectral import hyperplanes, spectral_test

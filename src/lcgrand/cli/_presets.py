@@ -3,7 +3,7 @@
 import json
 from argparse import ArgumentParser, Namespace
 
-from lcgrand.analysis._integers import readable
+from lcgrand._common.integers import readable
 from lcgrand.presets import PRESETS
 
 _FIELDS = ("name", "a", "c", "m", "output", "raw_bits", "origin")

@@ -9,7 +9,7 @@ import json
 from argparse import ArgumentParser, Namespace
 
 from lcgrand.analysis import SpectralTest, find_multipliers
-from lcgrand.analysis._integers import readable
+from lcgrand._common.integers import readable
 from lcgrand.cli._numbers import integer
 from lcgrand.cli._progress import Progress
 

@@ -66,14 +66,16 @@ void lcg_configure(lcg *g, u128 a, u128 m, lcg_output output, lcg_field raw, lcg
 }
 
 /* Square and multiply on the affine map (Brown, "Random number generation with arbitrary strides", 1994). */
-u128 lcg_jump(const lcg *g, u128 x, u128 c, u128 steps) {
-    for (u128 a = g->a; steps; steps >>= 1) {
+u128 lcg_jump_by(const lcg *g, u128 a, u128 x, u128 c, u128 steps) {
+    for (; steps; steps >>= 1) {
         if (steps & 1) x = lcg_multiply_add(g, a, x, c);
         c = lcg_multiply_add(g, a, c, c);
         a = lcg_multiply_add(g, a, a, 0);
     }
     return x;
 }
+
+u128 lcg_jump(const lcg *g, u128 x, u128 c, u128 steps) { return lcg_jump_by(g, g->a, x, c, steps); }
 
 size_t lcg_short_period(const lcg *g, u128 x, u128 c) {
     /* A tail is no longer than the highest power of a prime in m. */

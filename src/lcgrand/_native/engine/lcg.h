@@ -113,5 +113,8 @@ lcg_bitgen lcg_bitgen_of(lcg_generator *);
 /* The state that is so many steps after x. */
 u128 lcg_jump(const lcg *g, u128 x, u128 c, u128 steps);
 
+/* The same with the multiplier a in place of the engine's. */
+u128 lcg_jump_by(const lcg *g, u128 a, u128 x, u128 c, u128 steps);
+
 /* The length of the cycle that x falls into, or 0 if it is above 4096. */
 size_t lcg_short_period(const lcg *g, u128 x, u128 c);

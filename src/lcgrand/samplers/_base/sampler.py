@@ -10,12 +10,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._common.arguments import Size, shape_of
+from ..._common.numba_names import extension
+from ..._streams import is_stream
 from .arrays import Array, Value
 from .component import Component
 from .errors import not_by_inversion
 from .scipy_pickles import mend_scipy_distributions
 from .source import Source, is_qmc_engine
-from .uniforms import GivenUniforms, parse_rows, uniforms_for
+from .uniforms import GivenUniforms, parse_rows, stream_uniforms, uniforms_for
 
 #: A `size` that asks for an array.
 Shape: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
@@ -69,6 +71,18 @@ def _brief(value: Any) -> str:
     if type(value) is tuple:
         return f"({', '.join(map(_brief, value))}{',' * (len(value) == 1)})"
     return getattr(value, "__name__", None) or repr(value)
+
+
+class NumbaArgument:
+    """A sampler that a Numba function can take, since it is a table."""
+
+    #: The extension's `CompiledTable`.
+    _for_numba: Any
+
+    @property
+    def _numba_type_(self) -> Any:
+        extension()  # without Numba, this attribute does not exist
+        return self._for_numba.numba_type
 
 
 class Sampler(Frozen, Component):
@@ -154,9 +168,10 @@ class Sampler(Frozen, Component):
         ----------
         size : int or tuple of int, optional
             How many values to draw. By default one is returned, not in an array.
-        rng : int, SeedSequence, BitGenerator, Generator or scipy.stats.qmc.QMCEngine, optional
+        rng : int, SeedSequence, BitGenerator, Generator, stream or scipy.stats.qmc.QMCEngine, optional
             The source of uniforms, or a seed for `lcgrand.default_rng`. By default it is fresh entropy.
             A QMC engine must have ``d == dimension``, and gives `from_uniforms` of its next points.
+            A batch from `Streams` gives a value for each stream, and `size` adds axes after its shape.
         workers : int, optional
             Threads to use; -1 is every usable CPU. The values and the generator's final state do not
             depend on it. The default is the Generator's own `workers`, or 1.
@@ -171,7 +186,7 @@ class Sampler(Frozen, Component):
         Raises
         ------
         TypeError
-            For a QMC engine or `antithetic`, if some part cannot be drawn by inversion.
+            For a QMC engine, a keyed stream or `antithetic`, if some part cannot be drawn by inversion.
 
         Examples
         --------
@@ -183,6 +198,10 @@ class Sampler(Frozen, Component):
         array([2, 5, 2, 5, 4, 3])
         """
         shape = shape_of(size)
+        if is_stream(rng):
+            inverse, whole = self._by_inversion(), rng.shape + shape
+            given = stream_uniforms(rng, (*shape, inverse._width or 0), workers, antithetic)
+            return reshaped(inverse._draw_rows(given, math.prod(whole)), whole or size, whole)
         count = math.prod(shape)
         if antithetic or is_qmc_engine(rng):
             inverse = self._by_inversion()

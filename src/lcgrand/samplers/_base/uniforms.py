@@ -1,4 +1,4 @@
-"""Uniforms other than a generator's own: given ones, a QMC engine's points, and antithetic pairs."""
+"""Uniforms other than a generator's own: given ones, a QMC engine's, keyed streams' and antithetic pairs."""
 
 from __future__ import annotations
 
@@ -73,6 +73,16 @@ class GivenUniforms:
     def uniforms(self, count: int) -> Floats:
         taken, self._rest = self._rest[:count], self._rest[count:]
         return taken
+
+
+def stream_uniforms(
+    streams: Any, extra: tuple[int, ...], workers: int | None, antithetic: bool, beside: tuple[int, ...] = ()
+) -> GivenUniforms:
+    """Uniforms from a keyed stream or a batch, with its shape broadcast with `beside`, and then `extra`."""
+    if antithetic:
+        raise TypeError("antithetic does not go with keyed streams; pass u and 1 - u to from_uniforms instead")
+    threads = None if workers is None else thread_count(workers)  # refused before a stream moves
+    return GivenUniforms(streams._uniforms(extra, beside), threads)
 
 
 class _Antithetic:

@@ -5,17 +5,19 @@ from __future__ import annotations
 import math
 import warnings
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._common.containers import has_own_labels, is_data_frame, refuse_masked
+from ..._common.numba_names import extension
 from ..._runtime.tables import Table
 from .._base.arrays import Array, Floats, alters
 from .._base.component import Component
 from .._base.errors import warn
-from .._base.sampler import Sampler
+from .._base.sampler import NumbaArgument, Sampler
 from .._base.source import Source
 from .._base.weights import cumulate, parse_weights
 from .._pmf import IntegerRange, MassFunction, sum_masses
@@ -47,7 +49,7 @@ def _parse_values(values: Any, count: int) -> Array:
     return np.fromiter(items, dtype=object, count=count)
 
 
-class Discrete(Sampler):
+class Discrete(Sampler, NumbaArgument):
     """Sample the first entry whose cumulative weight exceeds u: entry i has probability ``w[i] / sum(w)``.
 
     Each value takes one uniform, and an entry of zero weight is never drawn. The search is by Chen and
@@ -141,6 +143,10 @@ class Discrete(Sampler):
         keywords = self._arguments[1]
         low, high = keywords.get("domain", (0, math.inf)) if "pmf" in keywords else (0, 0)
         return math.isinf(low), math.isinf(high)
+
+    @cached_property
+    def _for_numba(self) -> Any:
+        return extension().CompiledTable(self._table, self._dtype, self._values)
 
     def _by_inversion(self) -> Component:
         return self

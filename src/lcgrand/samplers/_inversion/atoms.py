@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..._runtime.tables import Table
 from .._base.arrays import Array, Floats, Integers
 from .._pmf import Masses
 from .quantiles import Quantiles
@@ -53,6 +54,9 @@ class AtomQuantiles(Quantiles):
 
     def quantile(self, u: Floats) -> Floats:
         return self._values.take(self._ranks.quantile(u).astype(np.intp, copy=False))
+
+    def as_table(self) -> tuple[Table | None, Array | None]:
+        return self._ranks.table, self._values
 
     def cdf(self, x: Floats) -> Floats:
         return self._ranks.cdf(np.searchsorted(self._values, x, side="right").astype(np.float64) - 1)

@@ -53,6 +53,12 @@ class Intervals:
         target = "together" if size is None else f"to size {wanted}"
         raise ValueError(f"between has shapes {shapes[0]} and {shapes[1]}, which do not broadcast {target}")
 
+    def widen(self, joint: tuple[int, ...], extra: tuple[int, ...]) -> None:
+        """Makes the draws' shape `joint`, to which the bounds broadcast, followed by `extra`."""
+        self.shape, new_axes = joint + extra, (..., *[None] * len(extra))
+        self._low, self._high = self._low[new_axes], self._high[new_axes]
+        self._start, self._end = self._start[new_axes], self._end[new_axes]
+
     def _refuse(self, wrong: Mask, fault: str) -> None:
         if wrong.any():
             place = tuple(np.argwhere(wrong)[0].tolist())

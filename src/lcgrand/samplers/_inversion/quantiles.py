@@ -34,6 +34,10 @@ class Quantiles:
         x: Floats = self.table.apply(u)
         return x
 
+    def as_table(self) -> tuple[Table | None, Array | None]:
+        """The table that gives the quantiles, if any, and the array that its results index, if any."""
+        return self.table, None
+
     def cdf(self, x: Floats) -> Floats:
         raise NotImplementedError
 

@@ -5,17 +5,20 @@ from __future__ import annotations
 import math
 import warnings
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, TypeAlias, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..._common.arguments import Size
+from ..._common.arguments import Size, shape_of
+from ..._common.numba_names import extension
+from ..._streams import is_stream
 from .._base.arrays import Array, Floats, Value, real_array, real_number
 from .._base.component import Component, ProposalDensity
-from .._base.sampler import Sampler, Shape, reshaped
-from .._base.source import Source
-from .._base.uniforms import uniforms_for
+from .._base.sampler import NumbaArgument, Sampler, Shape, reshaped
+from .._base.source import Source, Uniforms
+from .._base.uniforms import stream_uniforms, uniforms_for
 from .._components.convert import is_distribution
 from .._density.density import Density
 from .._density.domain import Domain
@@ -29,7 +32,7 @@ from .tabulate import tabulate_cdf, tabulate_density
 _Pair: TypeAlias = tuple[ArrayLike, ArrayLike]
 
 
-class Inversion(Sampler):
+class Inversion(Sampler, NumbaArgument):
     """Sample ``x = F**-1(u)``, the least x whose cdf reaches one uniform u.
 
     Give exactly one of `distribution`, `ppf`, `cdf`, `pdf`, `logpdf`, `table` and `histogram`. A function
@@ -240,16 +243,17 @@ class Inversion(Sampler):
         ----------
         size : int or tuple of int, optional
             How many values to draw. By default there is one for each pair of bounds, or else a single one.
-        rng : int, SeedSequence, BitGenerator, Generator or scipy.stats.qmc.QMCEngine, optional
+        rng : int, SeedSequence, BitGenerator, Generator, stream or scipy.stats.qmc.QMCEngine, optional
             The source of uniforms, or a seed for `lcgrand.default_rng`. By default it is fresh entropy.
             A QMC engine must have ``d == 1``.
+            A batch from `Streams` gives a value for each stream, and `size` adds axes after its shape.
         workers : int, optional
             Threads to use; -1 is every usable CPU. The values and the generator's final state do not
             depend on it. The default is the Generator's own `workers`, or 1.
         antithetic : bool, default False
             Make values 2i and 2i + 1, in C order, from u and 1 - u.
         between : (array_like, array_like), optional
-            A truncation for each draw, with both bounds included. They broadcast to `size`.
+            A truncation for each draw, with both bounds included. They broadcast to `size`, or with a batch.
 
         Returns
         -------
@@ -269,10 +273,27 @@ class Inversion(Sampler):
         """
         if between is None:
             return super().sample(size, rng=rng, workers=workers, antithetic=antithetic)
-        intervals = Intervals(between, size, self._quantiles, self._resolution)
-        shape, count = intervals.shape, math.prod(intervals.shape)
-        source = intervals.uniforms(uniforms_for(count, intervals, rng, workers, antithetic=antithetic))
-        return reshaped(intervals.clip(self._draw_rows(source, count)), shape or size, shape)
+        intervals = Intervals(between, None if is_stream(rng) else size, self._quantiles, self._resolution)
+        source: Uniforms
+        if is_stream(rng):
+            joint, extra = rng._joint_shape([intervals.shape]), shape_of(size)
+            intervals.widen(joint, extra)
+            source = stream_uniforms(rng, extra, workers, antithetic, joint)
+        else:
+            source = uniforms_for(math.prod(intervals.shape), intervals, rng, workers, antithetic=antithetic)
+        shape = intervals.shape
+        values = self._draw_rows(intervals.uniforms(source), math.prod(shape))
+        return reshaped(intervals.clip(values), shape or size, shape)
+
+    @cached_property
+    def _for_numba(self) -> Any:
+        table, values = self._quantiles.as_table()
+        if table is None:
+            raise TypeError(
+                "Numba takes only an Inversion that is a table, and this one calls a function for each value; "
+                "build it from a pdf, a cdf, a table or a histogram"
+            )
+        return extension().CompiledTable(table, self._dtype, values)
 
     def _by_inversion(self) -> Component:
         return self

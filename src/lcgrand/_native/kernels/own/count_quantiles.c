@@ -1,14 +1,19 @@
-/* The fast mode's Poisson and binomial: inversion of one uniform, for any parameters.
+/* The Poisson and binomial of the fast mode and of keyed streams: inversion of one uniform, for any
+ * parameters.
  *
  * Below a mean of 32 the probabilities are summed from 0. From there on the count is a polynomial in the
  * normal quantile z, rounded: the Cornish-Fisher expansion, with Sheppard's corrections to the cumulants for
  * the lattice. Giles expands the Poisson quantile about z too ("Algorithm 955", 2016), and checks close calls
  * exactly; here enough terms are kept for every step of the cdf to be within 5e-10 of its place.
  * A binomial counts the rarer of its outcomes. A Poisson is the limit where that has no chance.
+ *
+ * That is enough for 32-bit uniforms. With longer ones, the far tails and the series' close calls are settled
+ * by count_sums.h, which happens to less than one value in 500.
  */
 #define INTERLEAVED 2
 #include "../../math/count_expansion.h"
 #include "../../math/exp.h"
+#include "count_sums.h"
 #include "tabulated.h"
 
 /* The means fall into bands, each with its method. Two bands search, since a vector goes on until its last
@@ -118,6 +123,36 @@ INLINE vf64 successes(count_law law, bool binomial, vu64 rarer) {
     return mirrored(law, binomial, (vf64)rarer, (vf64)((vu64)law.n - rarer));
 }
 
+/* Beyond this, the search's roundings and the series' error grow large beside the probabilities. */
+#define FAR_TAIL 0x1p-20
+/* From this variance on, the series is within 1e-9 of a count even in the farthest tail. */
+#define SURE_VARIANCE 0x1p20
+
+/* Replaces the values of the doubtful lanes, for the rows from `at` on. */
+RARE void settle(const lcg_block *block, bool binomial, size_t at, unsigned doubtful) {
+    const count_law law = law_at(block, binomial, block->varying, at);
+    for (; doubtful; doubtful &= doubtful - 1) {
+        const int lane = __builtin_ctz(doubtful);
+        if (at + lane >= block->count) return;
+        const bool flipped = v_bits(law.flipped) >> lane & 1;
+        const uint64_t n = ((vu64)law.n)[lane];
+        const double u = block->input[at + lane], p = law.p[lane];
+        const count_ratios ratios = {law.mean[lane], (int64_t)n, p / (1 - p), binomial};
+        const uint64_t rarer = summed_quantile(ratios, u < 0.5 ? u : 1 - u, (u >= 0.5) != flipped);
+        const uint64_t value = flipped ? n - rarer : rarer;
+        memcpy(block->out + at + lane, &value, sizeof value);
+    }
+}
+
+/* Whether the series might round to the wrong count. Short of the far tails, its error is below 2^-10 of a
+ * count, and below 64 / variance^2. */
+INLINE vmask is_doubtful(count_law law, const count_series *s, vf64 u, vf64 distance) {
+    const vf64 x = distance + ((law.mean - v_floor(law.mean)) + law.mean_rest);
+    const vf64 margin = v_min(0x1p-10, 64.0 * s->inverse_variance * s->inverse_variance);
+    const vmask close = v_lt(v_abs(x - v_floor(x) - 0.5), margin);
+    return (close | v_lt(v_min(u, 1.0 - u), FAR_TAIL)) & v_gt(s->inverse_variance, 1 / SURE_VARIANCE);
+}
+
 INLINE void by_search(const lcg_block *block, bool binomial, bool varying) {
     count_law laws[ABREAST];
     count_terms terms[ABREAST];
@@ -135,13 +170,19 @@ INLINE void by_search(const lcg_block *block, bool binomial, bool varying) {
         }
         search_counts(terms, binomial, u, found);
         UNROLLED (j, ABREAST) v_store(block->out + i + j * LANES, successes(laws[j], binomial, found[j]));
+        if (block->fast) continue;
+        vf64 greatest = u[0];
+        UNROLLED (j, ABREAST) greatest = v_max(greatest, u[j]);
+        if (rarely(v_any(v_gt(greatest, 1 - FAR_TAIL))))
+            UNROLLED (j, ABREAST) settle(block, binomial, i + j * LANES, v_bits(v_gt(u[j], 1 - FAR_TAIL)));
     }
 }
 
 INLINE void by_series(const lcg_block *block, bool binomial, bool varying, int order) {
     const size_t count = block->count;
-    double *normals = block->input, *out = block->out;
-    normals_of(block, normals, normals);
+    const bool fast = block->fast;
+    double *out = block->out, *normals = fast ? block->input : out; /* `settle` needs the uniforms */
+    normals_of(block, block->input, normals);
     count_law law;
     count_series series;
     if (!varying) law = law_at(block, binomial, false, 0), expand(law, binomial, order, &series);
@@ -150,6 +191,9 @@ INLINE void by_series(const lcg_block *block, bool binomial, bool varying, int o
         const vf64 z = v_load(normals + i);
         const vf64 distance = distance_from_mean(&series, order, mirrored(law, binomial, z, -z));
         v_store(out + i, successes(law, binomial, rounded_count(law, distance)));
+        if (fast) continue;
+        const unsigned doubtful = v_bits(is_doubtful(law, &series, v_load(block->input + i), distance));
+        if (rarely(doubtful)) settle(block, binomial, i, doubtful);
     }
 }
 

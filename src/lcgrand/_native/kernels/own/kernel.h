@@ -40,12 +40,15 @@ typedef struct {
 } recipe;
 
 /* Defines the kernel `name` from the fields of a recipe. */
-#define KERNEL(name, row_width, param_count, rejects, input, ...)                                   \
-    static size_t run_##name(const lcg_block *block) {                                              \
-        return run_recipe(block, (recipe){.width = row_width, .params = param_count, __VA_ARGS__}); \
-    }                                                                                               \
-    const lcg_kernel ON_BACKEND(lcg_kernel_##name) = {#name,   run_##name, row_width, param_count,  \
-                                                      rejects, false,      input}
+#define KERNEL(name, row_width, param_count, rejects, input, ...)                                            \
+    static size_t run_##name(const lcg_block *block) {                                                       \
+        return run_recipe(block, (recipe){.width = row_width, .params = param_count, __VA_ARGS__});          \
+    }                                                                                                        \
+    static bool row_##name(double *row, const lcg_number *given, double *value) {                            \
+        return run_row(row, given, value, (recipe){.width = row_width, .params = param_count, __VA_ARGS__}); \
+    }                                                                                                        \
+    const lcg_kernel ON_BACKEND(lcg_kernel_##name) = {                                                       \
+        #name, run_##name, row_width, param_count, rejects, false, input, LANES == 1 ? row_##name : NULL}
 
 #define RECIPE_KERNEL(name, row_width, param_count, ...) \
     KERNEL(name, row_width, param_count, false, LCG_POSITIVE_UNIFORMS, __VA_ARGS__)
@@ -147,6 +150,13 @@ INLINE size_t map_formula(const lcg_block *block, recipe r, double *const *colum
     return count;
 }
 
+/* Adds the rows from `first` on that are not accepted to the block's list, which has `listed` so far. */
+INLINE size_t list_rejected(const lcg_block *block, size_t listed, size_t first, vmask accepted) {
+    const vf64 rows = (vf64)(v_small_to_int(v_iota()) + first);
+    return listed +
+           v_compress_store(block->rejected + listed, rows, ~accepted & v_within(first, block->count));
+}
+
 enum { TRIALS_AT_ONCE = (TOGETHER + 1) / 2 };
 
 INLINE size_t compress_trials(const lcg_block *block, recipe r, double *const *columns, const vf64 *k) {
@@ -154,16 +164,25 @@ INLINE size_t compress_trials(const lcg_block *block, recipe r, double *const *c
     double *out = block->out;
     vf64 u[LCG_MAX_WIDTH], x[TRIALS_AT_ONCE];
     vmask accepted[TRIALS_AT_ONCE];
+    const bool keeps_places = block->rejected;
+    size_t listed = 0;
     for (size_t i = 0; i < count; i += TRIALS_AT_ONCE * LANES) {
         UNROLLED (j, TRIALS_AT_ONCE) {
             load_row(columns, r, i + j * LANES, u);
             accepted[j] = r.trial(u, k, x + j);
         }
+        if (keeps_places) {
+            UNROLLED (j, TRIALS_AT_ONCE) {
+                v_store(out + i + j * LANES, x[j]);
+                listed = list_rejected(block, listed, i + j * LANES, accepted[j]);
+            }
+            continue;
+        }
         if (rarely(count - i < TRIALS_AT_ONCE * LANES))
             UNROLLED (j, TRIALS_AT_ONCE) accepted[j] &= v_within(i + j * LANES, count);
         UNROLLED (j, TRIALS_AT_ONCE) out += v_compress_store(out, x[j], accepted[j]);
     }
-    return out - block->out;
+    return keeps_places ? count - listed : (size_t)(out - block->out);
 }
 
 /* Runs the trial on the listed rows, packed into vectors, and sets x to -0.0 for those that it rejects. */
@@ -184,7 +203,8 @@ INLINE void try_listed(recipe r, double *const *columns, const vf64 *k, const ui
 
 INLINE size_t squeeze_trials(const lcg_block *block, recipe r, double *const *columns, const vf64 *k) {
     const size_t count = block->count;
-    double *x = block->input, *out = block->out; /* a trial has two columns or more, so they are copies */
+    /* A trial with a squeeze has two columns or more, so they are copies and the input is free. */
+    double *out = block->out, *x = block->rejected ? out : block->input;
     row_marks unsure;
     for (size_t i = 0; i < count; i += TRIALS_AT_ONCE * LANES) {
         vf64 u[LCG_MAX_WIDTH], value[TRIALS_AT_ONCE];
@@ -199,7 +219,16 @@ INLINE size_t squeeze_trials(const lcg_block *block, recipe r, double *const *co
         }
     }
     uint16_t rows[LCG_BLOCK / 2];
-    try_listed(r, columns, k, rows, list_marked(&unsure, count, rows), x);
+    const size_t tried = list_marked(&unsure, count, rows);
+    try_listed(r, columns, k, rows, tried, x);
+    if (block->rejected) {
+        size_t listed = 0;
+        for (size_t i = 0; i < tried; i++) {
+            block->rejected[listed] = rows[i];
+            listed += ((const uint64_t *)x)[rows[i]] == SIGN_BIT;
+        }
+        return count - listed;
+    }
     v_store(x + count, (vf64)VU(SIGN_BIT));
     for (size_t i = 0; i < count; i += LANES)
         out += v_compress_store(out, v_load(x + i), v_lt_signed((vi64)VU(SIGN_BIT), (vi64)v_load(x + i)));
@@ -207,7 +236,8 @@ INLINE size_t squeeze_trials(const lcg_block *block, recipe r, double *const *co
 }
 
 /* With a parameter for each element, which element a trial belongs to depends on all the trials before it.
- * So bet that a whole vector is accepted, keep the lanes before the first rejection, and go on after it. */
+ * So bet that a whole vector is accepted, keep the lanes before the first rejection, and go on after it.
+ * If the rows keep their places, each has its own element, and there is nothing to bet on. */
 INLINE size_t speculate_trials(const lcg_block *block, recipe r, double *const *columns) {
     const size_t count = block->count;
     double constants[MAX_CONSTANTS][LCG_VARYING_BLOCK + 8] __attribute__((aligned(64)));
@@ -216,13 +246,19 @@ INLINE size_t speculate_trials(const lcg_block *block, recipe r, double *const *
         load_constants(block, r, true, i, k);
         UNROLLED (j, r.constants) v_store(constants[j] + i, k[j]);
     }
-    size_t tried = 0, made = 0;
+    size_t tried = 0, made = 0, listed = 0;
     while (tried < count) {
         load_row(columns, r, tried, u);
         UNROLLED (j, r.constants) k[j] = v_load(constants[j] + made);
         unsigned accepted = r.squeeze ? v_bits(r.easy(k) & r.squeeze(u, k, &x)) : 0;
         if (accepted != ALL_LANES) accepted |= v_bits(r.trial(u, k, &x));
         v_store(block->out + made, x);
+        if (block->rejected) {
+            for (unsigned rest = ~accepted & v_bits(v_within(tried, count)); rest; rest &= rest - 1)
+                block->rejected[listed++] = tried + __builtin_ctz(rest);
+            made += LANES, tried += LANES;
+            continue;
+        }
         if (accepted == ALL_LANES && count - tried >= LANES) {
             made += LANES, tried += LANES;
             continue;
@@ -231,7 +267,7 @@ INLINE size_t speculate_trials(const lcg_block *block, recipe r, double *const *
         made += run < count - tried ? run : count - tried;
         tried += run + 1;
     }
-    return made;
+    return block->rejected ? count - listed : made;
 }
 
 INLINE size_t run_recipe(const lcg_block *block, recipe r) {
@@ -258,6 +294,26 @@ INLINE size_t run_recipe(const lcg_block *block, recipe r) {
         return r.trial ? squeeze_trials(block, r, columns, k) : map_formula(block, r, columns, k, false);
     }
     return r.trial ? compress_trials(block, r, columns, k) : map_formula(block, r, columns, k, false);
+}
+
+/* A kernel's run_row, for a back end of one lane: the recipe without any loop. */
+INLINE bool run_row(double *row, const lcg_number *params, double *value, recipe r) {
+    static const lcg_block one_row = {.count = 1};
+    double *columns[LCG_MAX_WIDTH];
+    vf64 k[MAX_CONSTANTS], u[LCG_MAX_WIDTH], x;
+    UNROLLED (j, r.width) columns[j] = row + j;
+    if (r.stage) r.stage(columns, &one_row);
+    UNROLLED (j, r.params) k[j] = (vf64)VU((uint64_t)params[j].whole);
+    if (r.prepare) r.prepare(k);
+    load_row(columns, r, 0, u);
+    const bool easy = r.easy && v_all(r.easy(k));
+    bool accepted = true;
+    if (r.trial)
+        accepted = (easy && v_all(r.squeeze(u, k, &x))) || v_all(r.trial(u, k, &x));
+    else
+        x = easy ? r.shortcut(u, k) : r.formula(u, k);
+    memcpy(value, &x, sizeof *value);
+    return accepted;
 }
 
 /* For a stage: x = f(x) down one column. */

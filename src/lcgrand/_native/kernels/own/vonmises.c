@@ -8,6 +8,7 @@
 #define INTERLEAVED 2
 #define TOGETHER ((IN_FLIGHT + 1) / 2)
 #include "../../math/atan.h"
+#include "../../math/cauchy_quantile.h"
 #include "../../math/exp.h"
 #include "tabulated.h"
 
@@ -35,7 +36,10 @@ INLINE void prepare_vonmises(vf64 *k) {
     k[G] = v_select(v_eq(kappa, INFINITE), 0.0, v_sqrt(k[C0] / (k[C0] + k[TWO_KAPPA])));
 }
 INLINE void stage_vonmises(double *const *u, const lcg_block *block) {
-    standard_quantiles(LCG_CAUCHY_QUANTILE, u[0], block->count, u[0]);
+    if (block->fast) /* The table reaches only as far as a 32-bit uniform does. */
+        standard_quantiles(LCG_CAUCHY_QUANTILE, u[0], block->count, u[0]);
+    else
+        map_column(u[0], block->count, v_cauchy_quantile);
 }
 INLINE vmask vonmises(const vf64 *u, const vf64 *k, vf64 *x) {
     vf64 t = k[G] * u[0], square = t * t, c = v_fma(k[TWO_KAPPA], square / (1.0 + square), k[C0]);

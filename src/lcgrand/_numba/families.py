@@ -1,0 +1,84 @@
+"""``streams[key]`` and ``streams.branch(key)`` in compiled code."""
+
+import operator
+from typing import Any
+
+from numba import types
+from numba.core import cgutils
+from numba.core.errors import TypingError
+from numba.extending import intrinsic, overload, overload_method
+
+from .calls import WORD, call_or_raise, raise_if
+from .values import STREAM, STREAM_WORDS, FamilyType, stream_value
+
+
+def _part_types(family: FamilyType, key: Any) -> list[Any]:
+    parts = list(key) if isinstance(key, types.BaseTuple) else [key]
+    for part in parts:
+        if not isinstance(part, types.Integer):
+            raise TypingError(
+                f"in compiled code each part of a key must be an integer, not {part}; "
+                'for a string, pass in streams.branch("name")'
+            )
+    if not parts or (family.strided and len(parts) > 1):
+        raise TypingError("a key needs an integer, and for a family with a stride it must have only one")
+    return parts
+
+
+def _parts(context: Any, builder: Any, signature: Any, key: Any) -> list[Any]:
+    """The parts of a key as words."""
+    values = cgutils.unpack_tuple(builder, key) if isinstance(signature.args[1], types.BaseTuple) else [key]
+    words = []
+    for kind, value in zip(_part_types(*signature.args), values, strict=True):
+        words.append(context.cast(builder, value, kind, types.int64 if kind.signed else types.uint64))
+        if kind.signed:
+            negative = builder.icmp_signed("<", words[-1], WORD(0))
+            raise_if(context, builder, negative, "a key's integers must not be negative")
+    return words
+
+
+def _branched(context: Any, builder: Any, family: Any, parts: list[Any]) -> Any:
+    """A pointer to the family under these parts."""
+    copy = cgutils.alloca_once_value(builder, family)
+    for part in parts:
+        call_or_raise(context, builder, "branch", copy, part, copy)
+    return copy
+
+
+@intrinsic
+def _open(typing_context: Any, family: FamilyType, key: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        *prefix, last = _parts(context, builder, signature, arguments[1])
+        branch = _branched(context, builder, arguments[0], prefix)
+        start = cgutils.alloca_once(builder, WORD, STREAM_WORDS)
+        call_or_raise(context, builder, "open", branch, last, start)
+        meminfo = context.nrt.meminfo_alloc(builder, WORD(8 * STREAM_WORDS))
+        address = context.nrt.meminfo_data(builder, meminfo)
+        cgutils.raw_memcpy(builder, address, start, WORD(STREAM_WORDS), 8, align=8)
+        return stream_value(context, builder, signature.return_type, meminfo, address)
+
+    return STREAM[family.strided](family, key), emit
+
+
+@intrinsic
+def _branch(typing_context: Any, family: FamilyType, key: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        parts = _parts(context, builder, signature, arguments[1])
+        return builder.load(_branched(context, builder, arguments[0], parts))
+
+    return family(family, key), emit
+
+
+@overload(operator.getitem)
+def _getitem(family: Any, key: Any) -> Any:
+    if not isinstance(family, FamilyType):
+        return None
+    _part_types(family, key)
+    return lambda family, key: _open(family, key)
+
+
+@overload_method(FamilyType, "branch")
+def _branch_method(family, *key):  # type: ignore[no-untyped-def]
+    if family.strided:
+        raise TypingError("a family with a stride has no branches")
+    return lambda family, *key: _branch(family, key)

@@ -1,0 +1,103 @@
+"""`Inversion` and `Discrete` in compiled code, where each is a table."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+from llvmlite import ir
+from numba import from_dtype, types
+from numba.core import cgutils
+from numba.core.errors import TypingError
+from numba.extending import NativeValue, box, intrinsic, models, overload_method, register_model, unbox
+from numba.np.numpy_support import as_dtype
+
+from .._runtime.tables import Table
+from .._streams.interface import StreamTable
+from .calls import WORD, call
+from .streams import sized
+from .values import OwnType, StreamType, address_in, words_of
+
+
+class TableType(OwnType):
+    """If `indexes`, the table gives a place in an array of values. Otherwise it gives the value itself."""
+
+    def __init__(self, dtype: Any, indexes: bool) -> None:
+        self.value_type, self.indexes = dtype, indexes
+        super().__init__(f"Table({dtype}, indexes={indexes})")
+
+
+class CompiledTable:
+    """What compiled code reads of a sampler: its table, and the values that the table's results index, if any."""
+
+    def __init__(self, table: Table, dtype: np.dtype[Any], values: Any) -> None:
+        if dtype.char not in "?bBhHiIlLqQfdFD" or (values is not None and values.ndim != 1):
+            raise TypeError(
+                "Numba takes only a sampler whose values are single numbers; leave out values=, and use each draw "
+                "as an index"
+            )
+        native = dtype.newbyteorder("=")
+        self._table, self._values = StreamTable(table), np.require([] if values is None else values, native, "CA")
+        self.table_address, self.values_address = self._table.address, self._values.ctypes.data
+        self.numba_type = TableType(from_dtype(native), values is not None)
+
+
+@register_model(TableType)
+class TableModel(models.StructModel):
+    def __init__(self, manager: Any, kind: TableType) -> None:
+        members = [
+            ("meminfo", types.MemInfoPointer(types.voidptr)),  # keeps the sampler alive
+            ("sampler", types.voidptr),
+            ("table", types.voidptr),
+            ("values", types.voidptr),
+        ]
+        super().__init__(manager, kind, members)
+
+
+@unbox(TableType)
+def _unbox_table(kind: TableType, sampler: Any, c: Any) -> Any:
+    table = cgutils.create_struct_proxy(kind)(c.context, c.builder)
+    compiled = c.pyapi.object_getattr_string(sampler, "_for_numba")
+    failed = cgutils.is_null(c.builder, compiled)
+    with c.builder.if_then(c.builder.not_(failed), likely=True):
+        table.table, table.values = address_in(c, compiled, "table_address"), address_in(c, compiled, "values_address")
+        # Threads that race to make `_for_numba` may each get their own, so this one is kept alive too.
+        both = c.pyapi.tuple_pack([sampler, compiled])
+        table.meminfo, table.sampler = c.pyapi.nrt_meminfo_new_from_pyobject(table.table, both), sampler
+        c.pyapi.decref(both)
+        c.pyapi.decref(compiled)
+    return NativeValue(table._getvalue(), is_error=failed)
+
+
+@box(TableType)
+def _box_table(kind: TableType, value: Any, c: Any) -> Any:
+    sampler = cgutils.create_struct_proxy(kind)(c.context, c.builder, value=value).sampler
+    c.pyapi.incref(sampler)
+    c.context.nrt.decref(c.builder, kind, value)
+    return sampler
+
+
+@intrinsic
+def _look_up(typing_context: Any, stream: StreamType, kind: TableType) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        table = cgutils.create_struct_proxy(kind)(context, builder, value=arguments[1])
+        out = cgutils.alloca_once(builder, WORD)
+        call(builder, "look_up", ir.VoidType(), words_of(context, builder, stream, arguments[0]), table.table, out)
+        stored = ir.PointerType(context.get_data_type(kind.value_type))
+        if kind.indexes:
+            out = builder.gep(builder.bitcast(table.values, stored), [builder.load(out)])
+        return context.unpack_value(builder, kind.value_type, builder.bitcast(out, stored))
+
+    return kind.value_type(stream, kind), emit
+
+
+@cache
+def _sampler_of(value_type: Any) -> Any:
+    return sized(_look_up, as_dtype(value_type).type)
+
+
+@overload_method(TableType, "sample", strict=False)
+def _sample(self: Any, size: Any = None, rng: Any = None) -> Any:
+    if not isinstance(rng, StreamType):
+        raise TypingError(f"in compiled code sample needs a stream, as in rng=streams[i], not {rng}")
+    draw = _sampler_of(self.value_type)
+    return lambda self, size=None, rng=None: draw(rng, self, size)
