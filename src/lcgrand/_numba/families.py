@@ -69,7 +69,7 @@ def _branch(typing_context: Any, family: FamilyType, key: Any) -> Any:
     return family(family, key), emit
 
 
-@overload(operator.getitem)
+@overload(operator.getitem, strict=False)
 def _getitem(family: Any, key: Any) -> Any:
     if not isinstance(family, FamilyType):
         return None
