@@ -20,6 +20,7 @@ PAIRS = {
     "small-calls": ("Small calls", "_small_call_jobs"),
     "samplers": ("Samplers", "_sampler_jobs"),
     "simulations": ("Simulations", "_simulations"),
+    "streams": ("Keyed streams", "_stream_jobs"),
     "engines": ("Engines and threads", "_engine_jobs"),
 }
 

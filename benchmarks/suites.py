@@ -9,6 +9,7 @@ from . import (
     _sampler_jobs,
     _simulations,
     _small_call_jobs,
+    _stream_jobs,
 )
 
 
@@ -29,13 +30,20 @@ class Generator:
 
 _PAIRS = {
     title: job
-    for module in (_engine_jobs, _numpy_mode_jobs, _sampler_jobs, _simulations, _small_call_jobs)
+    for module in (
+        _engine_jobs,
+        _numpy_mode_jobs,
+        _sampler_jobs,
+        _simulations,
+        _small_call_jobs,
+        _stream_jobs,
+    )
     for title, job in module.JOBS.items()
 }
 
 
 class Pairs:
-    """Engines, threads, the numpy mode, samplers, simulations and small calls."""
+    """Engines, threads, the numpy mode, samplers, simulations, small calls and keyed streams."""
 
     params = (list(_PAIRS), ["lcgrand", "peer"])
     param_names = ("job", "library")

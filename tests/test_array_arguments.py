@@ -11,7 +11,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 import pytest
-from array_arguments import ARGUMENTS, NOT_ARRAYS
+from array_arguments import ARGUMENTS, BATCH, NOT_ARRAYS
 
 import lcgrand
 
@@ -56,9 +56,10 @@ REFUSALS = [
     (r"between\) rows", "pandas", "not a DataFrame"),
     # Counts, sizes and seeds are refused in a type that NumPy would refuse.
     (r"(binomial|multinomial)\(n\)|hypergeometric|\) n$", "uint64|float32", "Cannot cast|vector of integers"),
+    (r"^StreamBatch.(key|integers)", "float32", "integer"),
     (r"\(size\)", "float32|masked", "integer"),
     (r"^RandomState.*\(seed\)", "uint64|float32", "Cannot cast"),
-    (r"^(LCG|default_rng).*\(seed\)", "masked|pandas|float32", "seed must be"),
+    (r"^(LCG|default_rng|Streams).*\(seed\)", "masked|pandas|float32", "seed must be"),
     (r"\.shuffle", "pandas", "shuffling a 'Series'|not Series"),
     (r"parameters\) weights", "pandas of nullable", r"weights: Cannot cast array data from dtype\('O'\)"),
 ]
@@ -115,7 +116,7 @@ def test_empty_bounds_that_do_not_broadcast_to_the_size(kind):
 def public_callables():
     """Each public function, constructor and method, but for the results of analysis and the numpy mode."""
     for module in lcgrand, lcgrand.analysis, lcgrand.dask:
-        for name in set(module.__all__) - {"NumPyGenerator"}:
+        for name in set(module.__all__) - {"NumPyGenerator", "NumPyRandomState"}:
             thing = getattr(module, name)
             if not isinstance(thing, type):
                 yield from [(name, thing)] if callable(thing) else []
@@ -130,7 +131,7 @@ def public_callables():
 
 
 def test_every_public_argument_is_accounted_for():
-    tried = {name.split()[0] for name in BY_NAME}
+    tried = {name.split()[0] for name in BY_NAME if not name.startswith(BATCH)}
     found = set()
     for name, function in public_callables():
         for parameter in set(inspect.signature(function).parameters) - {"self"}:

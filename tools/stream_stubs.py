@@ -1,6 +1,5 @@
-"""Prints src/lcgrand/_streams/methods.pyi, from the records and the generators' docstrings. It needs no build."""
+"""Prints src/lcgrand/_streams/methods.pyi, from the records and the generators' docstrings."""
 
-import inspect
 import textwrap
 
 from stubs import import_source, ruff
@@ -30,7 +29,7 @@ def main() -> None:
     methods, parts = import_source("lcgrand._streams.methods"), []
     for name in methods.METHODS:
         declared = "".join(
-            f"{each.name}: ArrayLike{'' if each.default is inspect.Parameter.empty else f' = {each.default}'}, "
+            f"{each.name}: ArrayLike{'' if each.default is each.empty else f' = {each.default}'}, "
             for each in methods.parameters_of(name)
         )
         docstring = textwrap.indent(f'"""{methods.docstring_of(name)}"""', "    ")

@@ -31,7 +31,10 @@ def numpy_generator(seed, *key):
     for part in key:
         if isinstance(part, str):
             text = part.encode()
-            for word in len(text), *(int.from_bytes(text[i : i + 8], "little") for i in range(0, len(text), 8)):
+            for word in (
+                len(text),
+                *(int.from_bytes(text[i : i + 8], "little") for i in range(0, len(text), 8)),
+            ):
                 x = absorbed(x, word, 1)
         else:
             x = absorbed(x, part, 0)
@@ -55,7 +58,10 @@ def giving(word):
 def parameter_sets(name):
     """Valid parameters on both sides of the switches in a method's kernel."""
     defaults = tuple(each.default for each in parameters_of(name))
-    return [(*given, *defaults[len(given) :]) for given in (tuple(CASES[name].example.values()), *CASES[name].fits)]
+    return [
+        (*given, *defaults[len(given) :])
+        for given in (tuple(CASES[name].example.values()), *CASES[name].fits)
+    ]
 
 
 NAMES = list(METHODS)

@@ -37,7 +37,9 @@ def extension(tmp_path_factory):
 
 
 def as_bits(name, params):
-    numbers = [np.int64(x) if whole else np.float64(x) for x, whole in zip(params, METHODS[name].whole, strict=True)]
+    numbers = [
+        np.int64(x) if whole else np.float64(x) for x, whole in zip(params, METHODS[name].whole, strict=True)
+    ]
     return np.array([*(number.view(np.int64) for number in numbers), 0])
 
 
@@ -56,7 +58,10 @@ def test_keys_and_a_python_stream(extension):
     assert extension.under(STREAMS, "décès".encode(), 3, 2**63) == STREAMS["décès", 3, 2**63].random()
     inside, outside, weights = STREAMS[1], STREAMS[1], np.arange(9.0)
     for _ in range(20):
-        assert extension.picks(inside, 1000, weights) == (outside.integers(1000), outside.categorical(weights))
+        assert extension.picks(inside, 1000, weights) == (
+            outside.integers(1000),
+            outside.categorical(weights),
+        )
     assert inside.random() == outside.random()
 
 
@@ -68,7 +73,11 @@ def test_the_structs_have_the_sizes_that_numba_gives_them(extension):
 def test_errors(extension):
     out = np.empty(1, np.int64)
     for call, error, words in [
-        (lambda: extension.draw(STREAMS, 1, "gamma", as_bits("gamma", (-1, 1)), out), ValueError, "shape must not"),
+        (
+            lambda: extension.draw(STREAMS, 1, "gamma", as_bits("gamma", (-1, 1)), out),
+            ValueError,
+            "shape must not",
+        ),
         (lambda: extension.draw(STREAMS, 1, "gama", out, out), ValueError, "no distribution is named 'gama'"),
         (lambda: extension.draw(42, 1, "gamma", out, out), TypeError, "expected an lcgrand.Streams"),
         (lambda: extension.picks(STREAMS[[1, 2]], 5, np.ones(2)), TypeError, "expected one stream"),

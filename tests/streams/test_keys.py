@@ -16,7 +16,16 @@ from lcgrand import LCG, Streams, analysis
 from lcgrand.presets import PRESETS
 
 STREAMS = Streams(42)
-KEYS = [(), (0,), (2**64 - 1,), (1, 2), ("",), ("deaths", 3, 17), (5, "exactly8"), ("nine byte", "é\0", 2**63)]
+KEYS = [
+    (),
+    (0,),
+    (2**64 - 1,),
+    (1, 2),
+    ("",),
+    ("deaths", 3, 17),
+    (5, "exactly8"),
+    ("nine byte", "é\0", 2**63),
+]
 
 
 def test_the_reference_has_the_published_values():
@@ -49,7 +58,20 @@ def test_arrays_broadcast(backend):
 
 
 def test_similar_keys_differ():
-    keys = [(), (0,), (0, 0), ("",), ("", ""), ("\0",), ("a",), (97,), (1, 97), ("a", "b"), ("ab",), ("b", "a")]
+    keys = [
+        (),
+        (0,),
+        (0, 0),
+        ("",),
+        ("", ""),
+        ("\0",),
+        ("a",),
+        (97,),
+        (1, 97),
+        ("a", "b"),
+        ("ab",),
+        ("b", "a"),
+    ]
     keys += [("1",), (1,), (1, 0), (0, 1), ("a\0",), ("a", 0), ("abcdefgh", "i"), ("abcdefghi",)]
     firsts = {STREAMS[key].random() for key in keys} | {lcgrand.default_rng(42).random()}
     assert len(firsts) == len(keys) + 1
@@ -60,7 +82,7 @@ def first_words(*key):
 
 
 def avalanche_p_value(pairs):
-    """Each bit of the first two words should differ in half of the pairs. This tests the worst, and the sum."""
+    """Each bit of the first two words should differ in half of the pairs. It tests the worst, and the sum."""
     flips = np.array([np.unpackbits((a ^ b).view(np.uint8), axis=1).sum(axis=0) for a, b in pairs])
     n = len(pairs[0][0])
     z = (flips - n / 2) / np.sqrt(n / 4)
@@ -77,7 +99,9 @@ def without_bit(bit):
     return (IDS - low) * np.uint64(2) + low
 
 
-@pytest.mark.parametrize("around", [lambda x: (x,), lambda x: (x, 0), lambda x: (0, x)], ids=["only", "first", "last"])
+@pytest.mark.parametrize(
+    "around", [lambda x: (x,), lambda x: (x, 0), lambda x: (0, x)], ids=["only", "first", "last"]
+)
 @pytest.mark.parametrize("base", [without_bit, lambda bit: SPREAD], ids=["small", "spread"])
 def test_avalanche_of_one_bit(base, around):
     pairs = [[first_words(*around(base(bit) ^ np.uint64(flip))) for flip in (0, 2**bit)] for bit in range(64)]
@@ -145,7 +169,13 @@ def test_a_family_is_neither_changed_nor_looped_over():
 
 def test_seeds():
     assert Streams(np.random.SeedSequence(42))[1].random() == STREAMS[1].random()
-    others = [Streams(), Streams(), Streams([42, 1]), Streams(np.random.SeedSequence(42).spawn(1)[0]), STREAMS]
+    others = [
+        Streams(),
+        Streams(),
+        Streams([42, 1]),
+        Streams(np.random.SeedSequence(42).spawn(1)[0]),
+        STREAMS,
+    ]
     assert len({each[1].random() for each in others}) == 5
     with pytest.raises(TypeError, match="needs stride"):
         Streams(LCG(1))
@@ -185,7 +215,8 @@ def test_strides_along_every_preset(name):
 
 
 @pytest.mark.parametrize(
-    ("a", "c", "m"), [(3, 0, 17), (2, 0, 8191), (65539, 0, 2**31), (16807, 0, 2**31 - 1), (21, 1, 10**10), (5, 1, 2**63)]
+    ("a", "c", "m"),
+    [(3, 0, 17), (2, 0, 8191), (65539, 0, 2**31), (16807, 0, 2**31 - 1), (21, 1, 10**10), (5, 1, 2**63)],
 )
 @pytest.mark.filterwarnings("ignore::lcgrand.PeriodWarning")
 def test_a_start_beyond_the_period(a, c, m):
@@ -212,9 +243,11 @@ def test_streams_need_neither_numba_nor_flint():
     code = """if True:
         import sys, lcgrand
         lcgrand.Streams(lcgrand.LCG.preset("minstd_rand0", 1), stride=9)[[1, 2]].normal()
-        assert not hasattr(lcgrand.Streams(1), "_numba_type_") and not hasattr(lcgrand.Discrete([1]), "_numba_type_")
+        assert not any(hasattr(x, "_numba_type_") for x in (lcgrand.Streams(1), lcgrand.Discrete([1])))
         print(*sys.modules)"""
-    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    loaded = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    ).stdout.split()
     assert "lcgrand._streams" in loaded and not {"numba", "llvmlite", "lcgrand._numba", "flint"} & set(loaded)
 
 

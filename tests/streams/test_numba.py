@@ -31,9 +31,13 @@ def test_every_method_on_every_back_end(name, family):
         for variant, _ in core.variants():
             core.activate(variant)
             for given in parameter_sets(name):
-                params = tuple(int(x) if whole else float(x) for x, whole in zip(given, METHODS[name].whole, strict=True))
+                params = tuple(
+                    int(x) if whole else float(x) for x, whole in zip(given, METHODS[name].whole, strict=True)
+                )
                 inside, outside = streams[5], streams[5]
-                assert_same_bits([call(inside, params) for _ in range(40)], getattr(outside, name)(*params, size=40))
+                assert_same_bits(
+                    [call(inside, params) for _ in range(40)], getattr(outside, name)(*params, size=40)
+                )
                 assert inside.random() == outside.random()
     finally:
         core.activate(before)
@@ -62,7 +66,12 @@ def test_integers_and_categorical(family, backend):
 def mixed_calls(streams, weights):
     rng = streams.branch(3, 4)[np.uint8(5), 6]
     scalars = rng.normal(), rng.normal(scale=2), rng.gamma(2, 3), rng.uniform(high=np.float32(2))
-    counts = rng.integers(9), rng.integers(1, 6, endpoint=True), rng.binomial(p=0.5, n=9), rng.categorical(weights)
+    counts = (
+        rng.integers(9),
+        rng.integers(1, 6, endpoint=True),
+        rng.binomial(p=0.5, n=9),
+        rng.categorical(weights),
+    )
     return scalars, counts, rng.random((2, 3)).sum(), rng.poisson(4, size=2)[1]
 
 
@@ -139,8 +148,28 @@ def test_prange(family):
     assert set(out[:, 1]) == {streams[7].random()}
 
 
+def test_a_bad_value_in_prange_is_not_lost():
+    """Numba itself drops an exception there, and returns what the loop has left unwritten."""
+
+    @numba.njit(parallel=True, nogil=True)
+    def loop(ids, streams, scales):
+        out = np.zeros(len(ids))
+        for i in numba.prange(len(ids)):
+            out[i] = streams.branch(1)[ids[i]].exponential(scales[i])
+        return out
+
+    ones = np.ones(len(IDS))
+    for place in 0, 199:
+        with pytest.raises(ValueError, match="scale must not be negative, not -1"):
+            loop(IDS, STREAMS, np.where(place == IDS, -1, ones))
+        with pytest.raises(ValueError, match="key's integers must not be negative"):
+            loop(np.where(place == IDS, -1, IDS), STREAMS, ones)
+    assert_same_bits(loop(IDS, STREAMS, ones), STREAMS[1, IDS].exponential())
+
+
 def test_a_bad_value_moves_no_stream():
     rng = STREAMS[1]
+    held = sys.getrefcount(rng)
     for call, words in [
         (lambda: compiled_call("gamma")(rng, (2.0, -0.1)), "^scale must not be negative, not -0.1$"),
         (lambda: compiled_call("binomial")(rng, (-2, 0.5)), "^n must not be negative, not -2$"),
@@ -150,12 +179,17 @@ def test_a_bad_value_moves_no_stream():
         (lambda: categories(rng, np.zeros(2)), "all zero"),
         (lambda: categories(rng, np.zeros(0)), "empty"),
         (lambda: numba.njit(lambda streams, i: streams[i])(STREAMS, -1), "must not be negative"),
-        (lambda: numba.njit(lambda streams, i: streams[i])(FAMILIES["strided"](), 2**60), "beyond the LCG's period"),
+        (
+            lambda: numba.njit(lambda streams, i: streams[i])(FAMILIES["strided"](), 2**60),
+            "beyond the LCG's period",
+        ),
     ]:
         with pytest.raises(ValueError, match=words) as caught:
             call()
         assert caught.type is ValueError
-    assert rng.random() == STREAMS[1].random()
+    del caught
+    gc.collect()
+    assert sys.getrefcount(rng) == held and rng.random() == STREAMS[1].random()
 
 
 @pytest.mark.parametrize(

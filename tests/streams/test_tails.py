@@ -1,4 +1,4 @@
-"""Streams feed 53-bit uniforms to kernels that the fast mode feeds 32-bit ones. The far ends must be right."""
+"""Streams feed 53-bit uniforms to kernels that the fast mode feeds 32-bit ones. The tails must be right."""
 
 import itertools
 
@@ -12,9 +12,18 @@ from lcgrand._common import core
 from lcgrand._distributions import DISTRIBUTIONS
 
 GRID = 2**53
-POISSONS = [(mean,) for mean in (0, 1e-20, 1e-9, 0.3, 4, 9.99, 10, 31.9, 32, 45.5, 99.9, 100, 511, 512, 3000.5, 2e6)]
+POISSONS = [
+    (mean,) for mean in (0, 1e-20, 1e-9, 0.3, 4, 9.99, 10, 31.9, 32, 45.5, 99.9, 100, 511, 512, 3000.5, 2e6)
+]
 BINOMIALS = [(0, 0.5), (1, 0.5), (5, 1), (7, 0.9), (63, 0.5), (64, 0.5), (70, 0.47), (200, 0.5), (300, 0.88)]
-BINOMIALS += [(1024, 0.5), (5000, 0.7), (10**18, 4e-17), (10**15, 1 - 2**-44), (4 * 10**6, 0.5), (5 * 10**6, 0.4)]
+BINOMIALS += [
+    (1024, 0.5),
+    (5000, 0.7),
+    (10**18, 4e-17),
+    (10**15, 1 - 2**-44),
+    (4 * 10**6, 0.5),
+    (5 * 10**6, 0.4),
+]
 
 
 def exact_steps(params):
@@ -27,7 +36,11 @@ def exact_steps(params):
             most, p = params[0], mpmath.mpf(params[1])
             if p == 1:
                 return [most], [GRID]
-            mean, variance, ratio = most * p, most * p * (1 - p), lambda k: (most - k) * p / ((k + 1) * (1 - p))
+            mean, variance, ratio = (
+                most * p,
+                most * p * (1 - p),
+                lambda k: (most - k) * p / ((k + 1) * (1 - p)),
+            )
         reach = int(12 * mpmath.sqrt(variance)) + 40
         counts = range(max(0, int(mean) - reach), min(most, int(mean) + reach) + 1)
         masses = itertools.accumulate(counts[:-1], lambda mass, k: mass * ratio(k), initial=mpmath.mpf(1))

@@ -72,7 +72,9 @@ def test_every_method_is_fitted():
     assert [name for name in NAMES if not CASES[name].fits] == []
 
 
-@pytest.mark.parametrize("name", [name for name in NAMES if DISTRIBUTIONS[name].stream is DISTRIBUTIONS[name].precise])
+@pytest.mark.parametrize(
+    "name", [name for name in NAMES if DISTRIBUTIONS[name].stream is DISTRIBUTIONS[name].precise]
+)
 def test_the_precise_modes_kernel(name):
     """Arrays of parameters keep the generator off its tables."""
     params = [np.full(50, value) for value in CASES[name].example.values()]
@@ -97,7 +99,8 @@ def lemire(words, low, high):
 
 
 @pytest.mark.parametrize(
-    ("low", "high"), [(0, 1), (0, 6), (-5, 2**32), (-(2**62), 2**62 + 2**40), (-(2**63), 2**63), (5, 2**64), (0, 2**64)]
+    ("low", "high"),
+    [(0, 1), (0, 6), (-5, 2**32), (-(2**62), 2**62 + 2**40), (-(2**63), 2**63), (5, 2**64), (0, 2**64)],
 )
 def test_integers(low, high, backend):
     dtype = np.uint64 if high > 2**63 else np.int64
@@ -133,10 +136,19 @@ def test_categorical(kinds, scale, backend):
 
 @pytest.mark.parametrize(
     ("streams", "params", "size"),
-    [((), (3,), None), ((), (3,), 2), ((4, 1), (3,), 2), ((4,), (3, 1), None), ((2, 1, 5), (3, 1, 4, 1), (1, 2))],
+    [
+        ((), (3,), None),
+        ((), (3,), 2),
+        ((4, 1), (3,), 2),
+        ((4,), (3, 1), None),
+        ((2, 1, 5), (3, 1, 4, 1), (1, 2)),
+    ],
 )
 def test_a_repeated_stream_gives_its_values_in_c_order(streams, params, size):
-    ids, shapes = np.arange(np.prod(streams, dtype=int)).reshape(streams), 1 + np.arange(np.prod(params)).reshape(params)
+    ids, shapes = (
+        np.arange(np.prod(streams, dtype=int)).reshape(streams),
+        1 + np.arange(np.prod(params)).reshape(params),
+    )
     values = STREAMS[ids].gamma(shapes, size=size)
     each, alone = np.broadcast(ids, shapes), [STREAMS[i] for i in ids.flat]
     expected = np.array([alone[i].gamma(shape, size=size) for i, shape in each])
@@ -198,7 +210,9 @@ def test_a_stall_moves_no_stream(key):
 
 def test_threads_that_share_a_stream_repeat_no_value():
     rng, drawn = STREAMS[1], []
-    threads = [threading.Thread(target=lambda: drawn.extend(rng.random(9999) for _ in range(20))) for _ in "abc"]
+    threads = [
+        threading.Thread(target=lambda: drawn.extend(rng.random(9999) for _ in range(20))) for _ in "abc"
+    ]
     for thread in threads:
         thread.start()
     for thread in threads:

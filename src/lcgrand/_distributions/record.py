@@ -61,10 +61,11 @@ class Distribution:
     integer: bool = False
 
     #: What each mode runs. The fast mode's default is the precise mode's kernel, on 32-bit uniforms. The
-    #: numpy mode's is NumPy's own method.
+    #: numpy mode's, and that of `NumPyRandomState`, is NumPy's own method.
     precise: Kernel | None = None
     fast: Kernel | None = None
     numpy: Kernel | None = None
+    legacy: Kernel | None = None
     #: What a keyed stream runs, on 53-bit uniforms and without a table. The default is the precise mode's
     #: kernel, or the fast mode's if the precise mode has an algorithm or makes its values in pairs.
     stream: Kernel | None = None
@@ -90,7 +91,13 @@ class Distribution:
             if self.stream is None and not self.own_axes:
                 by_rows = self.implementation.width and not self.implementation.pairs
                 self.stream = self.precise if by_rows else self.fast
+        self.stream_implementation = (
+            None if self.stream is None else self._bound(self.stream._replace(table=CountTable.NONE))
+        )
         self.numpy_implementation = None if self.numpy is None else self._bound(self.numpy, check=self.name)
+        self.legacy_implementation = (
+            None if self.legacy is None else self._bound(self.legacy, check=self.name)
+        )
 
     def _bound(
         self, kernel: Kernel, fast: Implementation | None = None, check: str | None = None

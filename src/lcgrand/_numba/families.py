@@ -8,8 +8,8 @@ from numba.core import cgutils
 from numba.core.errors import TypingError
 from numba.extending import intrinsic, overload, overload_method
 
-from .calls import WORD, call_or_raise, raise_if
-from .values import STREAM, STREAM_WORDS, FamilyType, stream_value
+from .calls import WORD, Checks
+from .values import STREAM, STREAM_WORDS, FamilyType, checks_for, stream_value
 
 
 def _part_types(family: FamilyType, key: Any) -> list[Any]:
@@ -25,37 +25,39 @@ def _part_types(family: FamilyType, key: Any) -> list[Any]:
     return parts
 
 
-def _parts(context: Any, builder: Any, signature: Any, key: Any) -> list[Any]:
+def _parts(checks: Checks, signature: Any, key: Any) -> list[Any]:
     """The parts of a key as words."""
+    context, builder = checks.context, checks.builder
     values = cgutils.unpack_tuple(builder, key) if isinstance(signature.args[1], types.BaseTuple) else [key]
     words = []
     for kind, value in zip(_part_types(*signature.args), values, strict=True):
         words.append(context.cast(builder, value, kind, types.int64 if kind.signed else types.uint64))
         if kind.signed:
             negative = builder.icmp_signed("<", words[-1], WORD(0))
-            raise_if(context, builder, negative, "a key's integers must not be negative")
+            checks.refuse_if(negative, "a key's integers must not be negative")
     return words
 
 
-def _branched(context: Any, builder: Any, family: Any, parts: list[Any]) -> Any:
+def _branched(checks: Checks, family: Any, parts: list[Any]) -> Any:
     """A pointer to the family under these parts."""
-    copy = cgutils.alloca_once_value(builder, family)
+    copy = cgutils.alloca_once_value(checks.builder, family)
     for part in parts:
-        call_or_raise(context, builder, "branch", copy, part, copy)
+        checks.call("branch", copy, part, copy)
     return copy
 
 
 @intrinsic
 def _open(typing_context: Any, family: FamilyType, key: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        *prefix, last = _parts(context, builder, signature, arguments[1])
-        branch = _branched(context, builder, arguments[0], prefix)
+        checks = checks_for(context, builder, family, arguments[0])
+        *prefix, last = _parts(checks, signature, arguments[1])
+        branch = _branched(checks, arguments[0], prefix)
         start = cgutils.alloca_once(builder, WORD, STREAM_WORDS)
-        call_or_raise(context, builder, "open", branch, last, start)
+        checks.call("open", branch, last, start)
         meminfo = context.nrt.meminfo_alloc(builder, WORD(8 * STREAM_WORDS))
         address = context.nrt.meminfo_data(builder, meminfo)
         cgutils.raw_memcpy(builder, address, start, WORD(STREAM_WORDS), 8, align=8)
-        return stream_value(context, builder, signature.return_type, meminfo, address)
+        return stream_value(context, builder, signature.return_type, meminfo, address, checks.ticket)
 
     return STREAM[family.strided](family, key), emit
 
@@ -63,8 +65,9 @@ def _open(typing_context: Any, family: FamilyType, key: Any) -> Any:
 @intrinsic
 def _branch(typing_context: Any, family: FamilyType, key: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        parts = _parts(context, builder, signature, arguments[1])
-        return builder.load(_branched(context, builder, arguments[0], parts))
+        checks = checks_for(context, builder, family, arguments[0])
+        parts = _parts(checks, signature, arguments[1])
+        return builder.load(_branched(checks, arguments[0], parts))
 
     return family(family, key), emit
 

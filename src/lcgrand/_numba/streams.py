@@ -11,8 +11,8 @@ from numba.extending import intrinsic, overload, overload_method
 
 from .._lcg.parameters import DEFAULT
 from .._streams.methods import METHODS, with_signature
-from .calls import REAL, WIDE, WORD, call, call_or_raise, method_pointer, raise_if
-from .values import StreamType, words_of
+from .calls import REAL, WIDE, WORD, Checks, call, method_pointer
+from .values import StreamType, checks_for, words_of
 
 
 def _word_at(builder: Any, words: Any, place: int) -> Any:
@@ -54,10 +54,11 @@ def _random(typing_context: Any, stream: StreamType, params: Any) -> Any:
     return types.float64(stream, params), emit
 
 
-def _as_int64(context: Any, builder: Any, value: Any, kind: Any, name: str) -> Any:
+def _as_int64(checks: Checks, value: Any, kind: Any, name: str) -> Any:
+    context, builder = checks.context, checks.builder
     number = context.cast(builder, value, kind, types.int64)
     if not kind.signed:
-        raise_if(context, builder, builder.icmp_signed("<", number, WORD(0)), f"{name} is too large for int64")
+        checks.refuse_if(builder.icmp_signed("<", number, WORD(0)), f"{name} is too large for int64")
     return number
 
 
@@ -67,17 +68,21 @@ def _integer(typing_context: Any, stream: StreamType, params: Any) -> Any:
     _require_numbers(("low", "high"), (True, True), params)
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        words, given = words_of(context, builder, stream, arguments[0]), cgutils.unpack_tuple(builder, arguments[1])
-        low = _as_int64(context, builder, given[0], params[0], "low")
+        checks = checks_for(context, builder, stream, arguments[0])
+        words, given = (
+            words_of(context, builder, stream, arguments[0]),
+            cgutils.unpack_tuple(builder, arguments[1]),
+        )
+        low = _as_int64(checks, given[0], params[0], "low")
         endpoint = builder.zext(context.cast(builder, given[2], params[2], types.boolean), WORD)
-        sum_and_carry = builder.sadd_with_overflow(_as_int64(context, builder, given[1], params[1], "high"), endpoint)
+        sum_and_carry = builder.sadd_with_overflow(_as_int64(checks, given[1], params[1], "high"), endpoint)
         high, overflows = cgutils.unpack_tuple(builder, sum_and_carry, 2)
-        raise_if(context, builder, overflows, "with endpoint, compiled code needs high below 2**63 - 1")
+        checks.refuse_if(overflows, "with endpoint, compiled code needs high below 2**63 - 1")
         out = cgutils.alloca_once(builder, WORD)
         if stream.strided:
-            call_or_raise(context, builder, "integers", words, low, high, out)
+            checks.call("integers", words, low, high, out)
             return builder.load(out)
-        # Lemire's method surely accepts if the product's low word is at least the count. The core does the rest.
+        # Lemire's method accepts if the product's low word is at least the count. The core does the rest.
         count, (word, step) = builder.sub(high, low), _next_word(builder, words)
         rest, offset = _halves(builder, builder.mul(builder.zext(word, WIDE), builder.zext(count, WIDE)))
         sure = builder.and_(builder.icmp_signed("<", low, high), builder.icmp_unsigned(">=", rest, count))
@@ -87,7 +92,7 @@ def _integer(typing_context: Any, stream: StreamType, params: Any) -> Any:
                 step()
                 builder.store(builder.add(low, offset), value)
             with otherwise:
-                call_or_raise(context, builder, "integers", words, low, high, out)
+                checks.call("integers", words, low, high, out)
                 builder.store(builder.load(out), value)
         return builder.load(value)
 
@@ -97,9 +102,13 @@ def _integer(typing_context: Any, stream: StreamType, params: Any) -> Any:
 @intrinsic
 def _category(typing_context: Any, stream: StreamType, weights: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        array, out = context.make_array(weights)(context, builder, arguments[1]), cgutils.alloca_once(builder, WORD)
+        checks = checks_for(context, builder, stream, arguments[0])
+        array, out = (
+            context.make_array(weights)(context, builder, arguments[1]),
+            cgutils.alloca_once(builder, WORD),
+        )
         words = words_of(context, builder, stream, arguments[0])
-        call_or_raise(context, builder, "categorical", words, array.data, array.nitems, out)
+        checks.call("categorical", words, array.data, array.nitems, out)
         return builder.load(out)
 
     return types.int64(stream, weights), emit
@@ -120,15 +129,19 @@ def _value_of(name: str) -> Any:
         _require_numbers(method.names, method.whole, params)
 
         def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            checks = checks_for(context, builder, stream, arguments[0])
             numbers = cgutils.alloca_once(builder, WORD, len(params) + 1)  # the value comes last
             for j, given in enumerate(cgutils.unpack_tuple(builder, arguments[1], len(params))):
                 if method.whole[j]:
-                    number = _as_int64(context, builder, given, params[j], method.names[j])
+                    number = _as_int64(checks, given, params[j], method.names[j])
                 else:
                     number = builder.bitcast(context.cast(builder, given, params[j], types.float64), WORD)
                 builder.store(number, _word_at(builder, numbers, j))
-            words, out = words_of(context, builder, stream, arguments[0]), _word_at(builder, numbers, len(params))
-            call_or_raise(context, builder, "draw", words, method_pointer(builder, name), numbers, out)
+            words, out = (
+                words_of(context, builder, stream, arguments[0]),
+                _word_at(builder, numbers, len(params)),
+            )
+            checks.call("draw", words, method_pointer(builder, name), numbers, out)
             return builder.load(out) if method.integer else builder.bitcast(builder.load(out), REAL)
 
         return (types.int64 if method.integer else types.float64)(stream, params), emit
@@ -138,11 +151,15 @@ def _value_of(name: str) -> Any:
 
 def is_none(kind: Any) -> bool:
     """Whether an argument is None, or has been left at a default of None."""
-    return kind is None or isinstance(kind, types.NoneType) or (isinstance(kind, types.Omitted) and kind.value is None)
+    return (
+        kind is None
+        or isinstance(kind, types.NoneType)
+        or (isinstance(kind, types.Omitted) and kind.value is None)
+    )
 
 
 def sized(value: Any, dtype: Any) -> Any:
-    """A function for compiled code. From (stream, params, size), it gives ``value(stream, params)`` or an array."""
+    """Compiled code's function of (stream, params, size): ``value(stream, params)``, or an array of them."""
 
     def draw(stream: Any, params: Any, size: Any) -> Any:
         raise NotImplementedError("only compiled code can call this")
@@ -178,15 +195,21 @@ _integers, _categories = sized(_integer, np.int64), sized(_category, np.int64)
 @overload_method(StreamType, "integers", strict=False)
 def _integers_method(self: Any, low: Any, high: Any = None, size: Any = None, endpoint: Any = False) -> Any:
     if is_none(high):
-        return lambda self, low, high=None, size=None, endpoint=False: _integers(self, (0, low, endpoint), size)
-    return lambda self, low, high=None, size=None, endpoint=False: _integers(self, (low, high, endpoint), size)
+        return lambda self, low, high=None, size=None, endpoint=False: _integers(
+            self, (0, low, endpoint), size
+        )
+    return lambda self, low, high=None, size=None, endpoint=False: _integers(
+        self, (low, high, endpoint), size
+    )
 
 
 @overload_method(StreamType, "categorical", strict=False)
 def _categorical_method(self: Any, weights: Any, size: Any = None) -> Any:
     is_row = isinstance(weights, types.Array) and weights.ndim == 1
     if not is_row or not isinstance(weights.dtype, types.Integer | types.Float | types.Boolean):
-        raise TypingError(f"in compiled code weights must be an array of real numbers with one axis, not {weights}")
+        raise TypingError(
+            f"in compiled code weights must be an array of real numbers with one axis, not {weights}"
+        )
     if weights.dtype == types.float64 and weights.layout == "C":
         return lambda self, weights, size=None: _categories(self, weights, size)
     return lambda self, weights, size=None: _categories(self, weights.astype(np.float64), size)

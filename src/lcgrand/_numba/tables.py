@@ -27,16 +27,19 @@ class TableType(OwnType):
 
 
 class CompiledTable:
-    """What compiled code reads of a sampler: its table, and the values that the table's results index, if any."""
+    """What compiled code reads of a sampler: its table, and any values that the table's results index."""
 
     def __init__(self, table: Table, dtype: np.dtype[Any], values: Any) -> None:
         if dtype.char not in "?bBhHiIlLqQfdFD" or (values is not None and values.ndim != 1):
             raise TypeError(
-                "Numba takes only a sampler whose values are single numbers; leave out values=, and use each draw "
-                "as an index"
+                "Numba takes only a sampler whose values are single numbers; leave out values=, "
+                "and use each draw as an index"
             )
         native = dtype.newbyteorder("=")
-        self._table, self._values = StreamTable(table), np.require([] if values is None else values, native, "CA")
+        self._table, self._values = (
+            StreamTable(table),
+            np.require([] if values is None else values, native, "CA"),
+        )
         self.table_address, self.values_address = self._table.address, self._values.ctypes.data
         self.numba_type = TableType(from_dtype(native), values is not None)
 
@@ -59,7 +62,10 @@ def _unbox_table(kind: TableType, sampler: Any, c: Any) -> Any:
     compiled = c.pyapi.object_getattr_string(sampler, "_for_numba")
     failed = cgutils.is_null(c.builder, compiled)
     with c.builder.if_then(c.builder.not_(failed), likely=True):
-        table.table, table.values = address_in(c, compiled, "table_address"), address_in(c, compiled, "values_address")
+        table.table, table.values = (
+            address_in(c, compiled, "table_address"),
+            address_in(c, compiled, "values_address"),
+        )
         # Threads that race to make `_for_numba` may each get their own, so this one is kept alive too.
         both = c.pyapi.tuple_pack([sampler, compiled])
         table.meminfo, table.sampler = c.pyapi.nrt_meminfo_new_from_pyobject(table.table, both), sampler
@@ -81,7 +87,14 @@ def _look_up(typing_context: Any, stream: StreamType, kind: TableType) -> Any:
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         table = cgutils.create_struct_proxy(kind)(context, builder, value=arguments[1])
         out = cgutils.alloca_once(builder, WORD)
-        call(builder, "look_up", ir.VoidType(), words_of(context, builder, stream, arguments[0]), table.table, out)
+        call(
+            builder,
+            "look_up",
+            ir.VoidType(),
+            words_of(context, builder, stream, arguments[0]),
+            table.table,
+            out,
+        )
         stored = ir.PointerType(context.get_data_type(kind.value_type))
         if kind.indexes:
             out = builder.gep(builder.bitcast(table.values, stored), [builder.load(out)])

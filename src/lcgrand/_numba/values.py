@@ -11,7 +11,7 @@ from numba.extending import NativeValue, box, models, register_model, unbox
 
 from .._streams import KeyedStream, Streams
 from .._streams.interface import VERSION
-from .calls import POINTER, WORD
+from .calls import POINTER, WORD, Checks, call, raise_if_dropped
 
 #: The words of an lcgrand_streams and of an lcgrand_stream, as _native/include/lcgrand.h lays them out.
 FAMILY_WORDS, STREAM_WORDS = 10, 5
@@ -45,7 +45,8 @@ class FamilyModel(models.StructModel):
     """A family never changes, so it is passed by value."""
 
     def __init__(self, manager: Any, kind: FamilyType) -> None:
-        super().__init__(manager, kind, [(f"word{i}", types.uint64) for i in range(FAMILY_WORDS)])
+        words = [(f"word{i}", types.uint64) for i in range(FAMILY_WORDS)]
+        super().__init__(manager, kind, [*words, ("ticket", types.uint64)])
 
 
 @register_model(StreamType)
@@ -54,13 +55,15 @@ class StreamModel(models.StructModel):
 
     def __init__(self, manager: Any, kind: StreamType) -> None:
         members = [("meminfo", types.MemInfoPointer(types.voidptr)), ("words", types.CPointer(types.uint64))]
-        super().__init__(manager, kind, members)
+        super().__init__(manager, kind, [*members, ("ticket", types.uint64)])
 
 
 @lower_constant(OwnType)
 def _refuse_constant(context: Any, builder: Any, kind: OwnType, value: Any) -> None:
     """Cached code could not rely on the extension being loaded, and a stream would not move."""
-    raise TypingError(f"pass the {type(value).__name__} to the compiled function as an argument, not as a global")
+    raise TypingError(
+        f"pass the {type(value).__name__} to the compiled function as an argument, not as a global"
+    )
 
 
 def address_in(c: Any, owner: Any, attribute: str) -> Any:
@@ -83,8 +86,11 @@ def _call_with_address(c: Any, cls: type, method: str, pointer: Any, *more: Any)
 
 @unbox(FamilyType)
 def _unbox_family(kind: FamilyType, family: Any, c: Any) -> Any:
-    layout = ir.PointerType(c.context.get_value_type(kind))
-    return NativeValue(c.builder.load(c.builder.bitcast(address_in(c, family, "_address"), layout)))
+    value = cgutils.create_struct_proxy(kind)(c.context, c.builder)
+    words = c.builder.bitcast(value._getpointer(), POINTER)
+    cgutils.raw_memcpy(c.builder, words, address_in(c, family, "_address"), WORD(FAMILY_WORDS), 8)
+    value.ticket = ticket = call(c.builder, "new_ticket", WORD)
+    return NativeValue(value._getvalue(), cleanup=lambda: raise_if_dropped(c.builder, ticket))
 
 
 @box(FamilyType)
@@ -92,9 +98,12 @@ def _box_family(kind: FamilyType, family: Any, c: Any) -> Any:
     return _call_with_address(c, Streams, "_copy_of", cgutils.alloca_once_value(c.builder, family))
 
 
-def stream_value(context: Any, builder: Any, kind: StreamType, meminfo: Any, address: Any) -> Any:
+def stream_value(
+    context: Any, builder: Any, kind: StreamType, meminfo: Any, address: Any, ticket: Any
+) -> Any:
     stream = cgutils.create_struct_proxy(kind)(context, builder)
     stream.meminfo, stream.words = meminfo, builder.bitcast(address, ir.PointerType(WORD))
+    stream.ticket = ticket
     return stream._getvalue()
 
 
@@ -103,11 +112,17 @@ def words_of(context: Any, builder: Any, kind: StreamType, stream: Any) -> Any:
     return cgutils.create_struct_proxy(kind)(context, builder, value=stream).words
 
 
+def checks_for(context: Any, builder: Any, kind: FamilyType | StreamType, value: Any) -> Checks:
+    return Checks(context, builder, cgutils.create_struct_proxy(kind)(context, builder, value=value).ticket)
+
+
 @unbox(StreamType)
 def _unbox_stream(kind: StreamType, stream: Any, c: Any) -> Any:
     address = address_in(c, stream, "_address")
     meminfo = c.pyapi.nrt_meminfo_new_from_pyobject(address, stream)
-    return NativeValue(stream_value(c.context, c.builder, kind, meminfo, address))
+    ticket = call(c.builder, "new_ticket", WORD)
+    value = stream_value(c.context, c.builder, kind, meminfo, address, ticket)
+    return NativeValue(value, cleanup=lambda: raise_if_dropped(c.builder, ticket))
 
 
 @box(StreamType)

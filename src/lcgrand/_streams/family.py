@@ -60,7 +60,9 @@ class Streams(Family):
         if stride is not None:
             return super().__new__(cls, *strided_fields(seed, stride))
         if isinstance(seed, BitGenerator | np.random.Generator):
-            raise TypeError(f"seed must be a seed or a SeedSequence, not {type(seed).__name__}; an LCG needs stride=")
+            raise TypeError(
+                f"seed must be a seed or a SeedSequence, not {type(seed).__name__}; an LCG needs stride="
+            )
         # LCG(seed) takes the first four words, so its stream is unrelated to these.
         words = seeding.as_sequence(seed).generate_state(8, np.uint64)[4:].tolist()
         return super().__new__(cls, words[1] << 64 | words[0], words[3] << 64 | words[2] | 1)
@@ -73,7 +75,9 @@ class Streams(Family):
             raise TypeError("a family with a stride takes a key of one integer")
         greatest = parts[0] if isinstance(parts[0], int) else int(parts[0].max(initial=0))
         if greatest > self._last:
-            raise ValueError(f"stream {greatest} would start beyond the LCG's period; the last is {self._last}")
+            raise ValueError(
+                f"stream {greatest} would start beyond the LCG's period; the last is {self._last}"
+            )
         return parts
 
     def _read_one(self, key: Sequence[Any], method: str) -> list[Any]:
@@ -136,7 +140,9 @@ class Streams(Family):
 
     def __reduce__(self) -> tuple[Any, ...]:
         x, c, engine, *stride = self._fields()
-        return restore, ({"version": 1, "x": x, "c": c, "engine": engine and tuple(engine), "stride": stride},)
+        return restore, (
+            {"version": 1, "x": x, "c": c, "engine": engine and tuple(engine), "stride": stride},
+        )
 
     def __repr__(self) -> str:
         return "<Streams>" if self._engine is None else f"<Streams along {self._engine.describe()}>"

@@ -1,5 +1,7 @@
 """The bounds of a stream's `integers`. See _native/kernels/own/word_between.c."""
 
+from __future__ import annotations
+
 from typing import Any
 
 import numpy as np
@@ -7,11 +9,12 @@ from numpy.typing import DTypeLike, NDArray
 
 from .._common.arguments import Size, integer
 from .._common.containers import refuse_masked
+from .._runtime.binder import Implementation
 from .._runtime.operands import Rule
 from .states import States, StreamMethod
 
 _BOUNDS = {"least": Rule.FREE, "greatest": Rule.FREE}
-_WORD_BETWEEN = StreamMethod("word_between", _BOUNDS, whole=tuple(_BOUNDS), integer=True)
+_WORD_BETWEEN = StreamMethod(Implementation("word_between", _BOUNDS, integer=True), whole=tuple(_BOUNDS))
 
 
 def _bound(name: str, value: Any, less: int, limits: np.iinfo[Any]) -> NDArray[np.uint64]:

@@ -1,8 +1,9 @@
-"""What compiled callers get: the capsule of _native/include/lcgrand.h, and the addresses that Numba links to."""
+"""What compiled callers get: the capsule of lcgrand.h, and the addresses that Numba links to."""
 
 cimport cython
 from cpython.pycapsule cimport PyCapsule_New
-from libc.stdint cimport uintptr_t
+from libc.stdint cimport uint64_t, uintptr_t
+from libc.string cimport strncpy
 
 from .._runtime.tables cimport Table
 from .native cimport (
@@ -54,6 +55,44 @@ cdef const lcgrand_method *find_method(const char *name) except NULL:
     return &method.native
 
 
+# Numba drops an exception that is raised in a `prange` loop. So each family or stream that enters compiled
+# code gets a ticket. A failure is noted under that ticket, and is raised when the function returns.
+cdef enum:
+    NOTES = 64  # the newest failures that are kept
+
+cdef struct Note:
+    uint64_t ticket
+    char message[200]
+
+cdef Note[NOTES] notes
+cdef uint64_t tickets = 0
+cdef cython.pymutex notes_lock
+
+
+cdef uint64_t new_ticket() noexcept:
+    global tickets
+    with notes_lock:
+        tickets += 1
+        return tickets
+
+
+cdef void note_failure(uint64_t ticket, const char *message) noexcept nogil:
+    """A message of NULL stands for the core's own."""
+    cdef Note *note = &notes[ticket % NOTES]
+    with notes_lock:
+        note.ticket = ticket
+        strncpy(note.message, message if message else native().error(), sizeof(note.message) - 1)
+
+
+cdef int raise_noted(uint64_t ticket) except -1:
+    cdef Note note
+    with notes_lock:
+        note = notes[ticket % NOTES]
+    if note.ticket == ticket:
+        raise ValueError(note.message.decode())
+    return 0
+
+
 VERSION = LCGRAND_API_VERSION
 capsule = PyCapsule_New(
     filled_api(native(), <void *>streams_from_object, <void *>stream_in_object, <void *>find_method),
@@ -68,6 +107,9 @@ FUNCTIONS = {
     "categorical": <uintptr_t>native().categorical,
     "draw": <uintptr_t>native().draw,
     "look_up": <uintptr_t>native().look_up,
+    "new_ticket": <uintptr_t>new_ticket,
+    "note_failure": <uintptr_t>note_failure,
+    "raise_noted": <uintptr_t>raise_noted,
 }
 
 

@@ -21,7 +21,9 @@ def _in_range(number: int) -> int:
 
 def _wrong_type(kind: str) -> TypeError:
     hint = "; for the ids that a mask selects, use np.flatnonzero" if kind == "bool" else ""
-    return TypeError(f"each part of a key must be a string, an integer or an array of integers, not {kind}{hint}")
+    return TypeError(
+        f"each part of a key must be a string, an integer or an array of integers, not {kind}{hint}"
+    )
 
 
 def _integer(part: Any) -> int:

@@ -2,11 +2,10 @@
 
 import inspect
 import re
-import textwrap
 from collections.abc import Callable
 from typing import Any
 
-from .._distributions import DISTRIBUTIONS, Distribution
+from .._distributions import DISTRIBUTIONS
 from .._generator import Generator
 from .states import States, StreamMethod
 
@@ -16,27 +15,19 @@ size : int or tuple of ints, optional
 """
 
 
-def _method_of(record: Distribution) -> StreamMethod:
-    kernel = record.stream
-    assert kernel is not None
-    return StreamMethod(
-        kernel.name,
-        record.parameters,
-        whole=record.whole,
-        relation=record.relation,
-        integer=record.integer,
-        then=kernel.then,
-        constants=kernel.constants,
-    )
-
-
-METHODS = {name: _method_of(record) for name, record in DISTRIBUTIONS.items() if record.stream is not None}
+METHODS = {
+    name: StreamMethod(record.stream_implementation, record.whole)
+    for name, record in DISTRIBUTIONS.items()
+    if record.stream_implementation is not None
+}
 
 
 def parameters_of(name: str) -> list[inspect.Parameter]:
     """The distribution's parameters, with the defaults that they have in the generators' method."""
     found = inspect.signature(getattr(Generator, name)).parameters
-    return [found[each].replace(annotation=inspect.Parameter.empty) for each in DISTRIBUTIONS[name].parameters]
+    return [
+        found[each].replace(annotation=inspect.Parameter.empty) for each in DISTRIBUTIONS[name].parameters
+    ]
 
 
 def with_signature(name: str, body: Callable[..., Any]) -> Callable[..., Any]:
@@ -57,10 +48,12 @@ def with_signature(name: str, body: Callable[..., Any]) -> Callable[..., Any]:
 def docstring_of(name: str) -> str:
     """The summary and the parameters from the generators' method."""
     text = inspect.cleandoc(getattr(Generator, name).__doc__ or "")
-    summary = text.partition("\n")[0].replace(": the u from which the other methods make their values", "")
-    entries = [re.search(rf"^{each} : .*\n(?: +.*\n)+", text, re.M) for each in DISTRIBUTIONS[name].parameters]
+    summary = text.partition("\n")[0]
+    entries = [
+        re.search(rf"^{each} : .*\n(?: +.*\n)+", text, re.M) for each in DISTRIBUTIONS[name].parameters
+    ]
     listed = "".join(entry[0] for entry in entries if entry)
-    prose = textwrap.fill(f"The distribution is that of `lcgrand.Generator.{name}`.", 100)
+    prose = f"The distribution is that of `lcgrand.Generator.{name}`."
     return f"{summary}\n\n{prose}\n\nParameters\n----------\n{listed}{_SIZE}"
 
 

@@ -1,12 +1,14 @@
 cimport cython
 cimport numpy as cnp
 
+from .._runtime.binder cimport Implementation
 from .native cimport lcg_batch, lcgrand_method, lcgrand_stream, lcgrand_streams
 
 
 @cython.final
 cdef class StreamMethod:
     cdef lcgrand_method native
+    cdef Implementation implementation
     cdef list encoded_names
     cdef readonly tuple names, whole
     cdef readonly bint integer

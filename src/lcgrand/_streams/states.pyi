@@ -1,8 +1,8 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any, Self, TypeVar
 
 from .._lcg.parameters import Engine
-from .._runtime.operands import Relation, Rule
+from .._runtime.binder import Implementation
 
 _S = TypeVar("_S", bound=States)
 
@@ -11,17 +11,7 @@ class StreamMethod:
     whole: tuple[bool, ...]
     integer: bool
     address: int
-    def __init__(
-        self,
-        kernel: str,
-        parameters: Mapping[str, Rule],
-        *,
-        whole: Sequence[str] = (),
-        relation: Relation = ...,
-        integer: bool = False,
-        then: str | None = None,
-        constants: Sequence[float] = (),
-    ) -> None: ...
+    def __init__(self, implementation: Implementation, whole: Sequence[str] = ()) -> None: ...
 
 class Family:
     _address: int

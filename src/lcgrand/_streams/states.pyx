@@ -11,20 +11,18 @@ from .._common.core cimport (
     LCG_PAD,
     LCG_PAUSED,
     LCG_STALLED,
-    backend,
     core,
     from_u128,
-    lcg_fault,
     lcg_number,
     lcg_operand,
     lcg_outcome,
     lcg_plan,
-    method_named,
     to_u128,
 )
 from .._lcg.bit_generator cimport EngineTables
 from .._runtime.arrays cimport new_array
-from .._runtime.operands cimport as_array, raise_fault, spread
+from .._runtime.binder cimport Implementation
+from .._runtime.operands cimport as_array, spread
 from .native cimport lcg_joined, lcg_split, lcgrand_number, native
 
 import math
@@ -50,31 +48,20 @@ cdef const void *address_of(engine) except? NULL:
 
 @cython.final
 cdef class StreamMethod:
-    """
-    A distribution on streams: a block kernel, with the rules for its parameters.
+    """An implementation in the form that streams take. The parameters named in `whole` are integers."""
 
-    The arguments are those of a record and its `Kernel`. The parameters named in `whole` are integers.
-    """
-
-    def __cinit__(
-        self, str kernel, dict parameters, *, whole=(), relation=0, integer=False, then=None, constants=()
-    ):
-        self.native.method = method_named(kernel)
-        if self.native.method.kernel < 0 or backend().kernels[self.native.method.kernel].pairs:
-            raise TypeError(f"a stream needs a block kernel with one value for each row, which {kernel} is not")
-        if then is not None:
-            self.native.method.then = method_named(then).kernel
-            self.native.method.params = method_named(then).params
-        if len(parameters) + len(constants) != self.native.method.params:
-            raise TypeError(f"{kernel} has {self.native.method.params} parameters")
-        self.names, self.whole = tuple(parameters), tuple([name in whole for name in parameters])
-        self.encoded_names = [name.encode() for name in parameters]
-        self.native.given, self.native.method.relation, self.integer = len(parameters), relation, integer
+    def __cinit__(self, Implementation implementation not None, whole=()):
+        if not implementation.width or implementation.pairs:
+            raise TypeError("a stream needs a block kernel that gives at most one value for each row")
+        self.implementation, self.integer = implementation, implementation.integer
+        self.names = implementation.names
+        self.whole = tuple([name in whole for name in self.names])
+        self.encoded_names = [name.encode() for name in self.names]
+        self.native.method, self.native.given = implementation.method, len(self.names)
         cdef int j
-        for j, name in enumerate(parameters):
-            self.native.method.rules[j] = parameters[name]
-            self.native.names[j] = <bytes>self.encoded_names[j]
-        for j, constant in enumerate(constants, len(parameters)):
+        for j, name in enumerate(self.encoded_names):
+            self.native.names[j] = <bytes>name
+        for j, constant in enumerate(implementation.constants, len(self.names)):
             self.native.constants[j].real = constant
 
     @property
@@ -302,7 +289,6 @@ cdef class States:
 
     cdef int fill(self, StreamMethod method, list arrays, cnp.ndarray out) except -1:
         cdef lcg_plan plan
-        cdef lcg_fault fault
         cdef lcg_outcome outcome = LCG_PAUSED
         cdef cnp.ndarray array
         cdef list keep = []
@@ -315,10 +301,7 @@ cdef class States:
             else:
                 plan.varying |= 1 << j
                 spread(array, np.shape(out), &plan.array[j], keep)
-        if not core.prepare(&plan, NULL, &fault):
-            if fault.param < 0:
-                raise_fault(&fault, None, LCG_FREE)
-            raise_fault(&fault, method.names[fault.param], method.native.method.rules[fault.param])
+        method.implementation.prepare(&plan, NULL)
         # Only a stream of a user's own LCG can stall, so only then are the states saved.
         cdef lcgrand_stream start = self.stream[0]
         saved = self.words.copy() if start.engine != NULL and self.words is not None else None

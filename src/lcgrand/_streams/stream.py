@@ -11,11 +11,12 @@ from .._common.arguments import Size, shape_of
 from .._common.numba_names import extension
 from .._generator.categorical import categorical_from
 from .._lcg.parameters import Engine
+from .._runtime.binder import Implementation
 from .integers import integers
 from .methods import DistributionMethods
 from .states import StreamMethod
 
-_POSITIVE_UNIFORM = StreamMethod("positive_uniform", {})
+_POSITIVE_UNIFORM = StreamMethod(Implementation("positive_uniform"))
 
 
 class StreamMethods(DistributionMethods):
@@ -91,8 +92,8 @@ class KeyedStream(StreamMethods):
 class StreamBatch(StreamMethods):
     """The streams of an array of keys, as ``streams[ids]`` gives them.
 
-    It has the methods of a `KeyedStream`, and each call draws from every stream. Parameters broadcast with the
-    batch's `shape`, and `size` adds axes after that. A stream's values come in C order.
+    It has the methods of a `KeyedStream`, and each call draws from every stream. Parameters broadcast with
+    the batch's `shape`, and `size` adds axes after that. A stream's values come in C order.
     """
 
     __slots__ = ()

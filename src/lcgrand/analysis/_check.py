@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 import lcgrand
+from lcgrand._common.integers import readable
 from lcgrand.analysis import _battery, _theory
 from lcgrand.analysis._arguments import private_copy
-from lcgrand._common.integers import readable
 from lcgrand.analysis._report import Report
 
 

@@ -5,9 +5,9 @@ from math import gcd
 from typing import SupportsIndex
 
 from lcgrand._common.arguments import integer
+from lcgrand._common.integers import coprime_part, factor, readable
 from lcgrand._lcg.period import tail_and_period
 from lcgrand.analysis._arguments import parameters
-from lcgrand._common.integers import coprime_part, factor, readable
 
 
 @dataclass(frozen=True)

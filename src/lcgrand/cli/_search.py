@@ -8,8 +8,8 @@ examples:
 import json
 from argparse import ArgumentParser, Namespace
 
-from lcgrand.analysis import SpectralTest, find_multipliers
 from lcgrand._common.integers import readable
+from lcgrand.analysis import SpectralTest, find_multipliers
 from lcgrand.cli._numbers import integer
 from lcgrand.cli._progress import Progress
 

@@ -80,7 +80,9 @@ def stream_uniforms(
 ) -> GivenUniforms:
     """Uniforms from a keyed stream or a batch, with its shape broadcast with `beside`, and then `extra`."""
     if antithetic:
-        raise TypeError("antithetic does not go with keyed streams; pass u and 1 - u to from_uniforms instead")
+        raise TypeError(
+            "antithetic does not go with keyed streams; pass u and 1 - u to from_uniforms instead"
+        )
     threads = None if workers is None else thread_count(workers)  # refused before a stream moves
     return GivenUniforms(streams._uniforms(extra, beside), threads)
 

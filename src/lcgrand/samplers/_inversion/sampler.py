@@ -290,8 +290,8 @@ class Inversion(Sampler, NumbaArgument):
         table, values = self._quantiles.as_table()
         if table is None:
             raise TypeError(
-                "Numba takes only an Inversion that is a table, and this one calls a function for each value; "
-                "build it from a pdf, a cdf, a table or a histogram"
+                "Numba takes only an Inversion that is a table, and this one calls a function for each "
+                "value; build it from a pdf, a cdf, a table or a histogram"
             )
         return extension().CompiledTable(table, self._dtype, values)
 
