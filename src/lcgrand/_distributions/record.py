@@ -89,8 +89,8 @@ class Distribution:
             #: ``draw(stream, size, dtype, out, *parameters)``, in the precise or the fast mode.
             self.draw = self.implementation.draw
             if self.stream is None and not self.own_axes:
-                by_rows = self.implementation.width and not self.implementation.pairs
-                self.stream = self.precise if by_rows else self.fast
+                unsuited = not self.implementation.width or (self.implementation.pairs and self.fast)
+                self.stream = self.fast if unsuited else self.precise
         self.stream_implementation = (
             None if self.stream is None else self._bound(self.stream._replace(table=CountTable.NONE))
         )

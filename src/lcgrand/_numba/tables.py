@@ -38,7 +38,7 @@ class CompiledTable:
         native = dtype.newbyteorder("=")
         self._table, self._values = (
             StreamTable(table),
-            np.require([] if values is None else values, native, "CA"),
+            np.require([] if values is None else values, native, ["C", "A"]),
         )
         self.table_address, self.values_address = self._table.address, self._values.ctypes.data
         self.numba_type = TableType(from_dtype(native), values is not None)

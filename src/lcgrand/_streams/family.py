@@ -43,9 +43,9 @@ class Streams(Family):
     --------
     >>> streams = Streams(42)
     >>> streams["deaths", 3, [5, 17, 99]].random().round(4)
-    array([0])
+    array([0.3036, 0.1176, 0.0959])
     >>> round(streams["deaths", 3, 17].random(), 4)
-    0
+    0.1176
     >>> Streams(lcgrand.LCG(1, a=3, m=17), stride=2)[[0, 1, 2]].random(2) * 17
     array([[ 3.,  9.],
            [10., 13.],
@@ -87,7 +87,7 @@ class Streams(Family):
         return parts
 
     @overload
-    def __getitem__(self, key: _Scalar | tuple[_Scalar, ...]) -> KeyedStream: ...  # type: ignore[overload-overlap]
+    def __getitem__(self, key: _Scalar | tuple[_Scalar, ...]) -> KeyedStream: ...
     @overload
     def __getitem__(self, key: Any) -> StreamBatch: ...
     def __getitem__(self, key: Any) -> KeyedStream | StreamBatch:
@@ -123,7 +123,7 @@ class Streams(Family):
         --------
         >>> streams = Streams(42)
         >>> streams.generator("order", 3).permutation(5)
-        array([0])
+        array([2, 4, 1, 0, 3])
         >>> streams.generator("order", 3).random() == streams["order", 3].random()
         True
         """

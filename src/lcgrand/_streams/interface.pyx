@@ -1,6 +1,7 @@
 """What compiled callers get: the capsule of lcgrand.h, and the addresses that Numba links to."""
 
 cimport cython
+from cpython.exc cimport PyErr_Clear
 from cpython.pycapsule cimport PyCapsule_New
 from libc.stdint cimport uint64_t, uintptr_t
 from libc.string cimport strncpy
@@ -89,6 +90,7 @@ cdef int raise_noted(uint64_t ticket) except -1:
     with notes_lock:
         note = notes[ticket % NOTES]
     if note.ticket == ticket:
+        PyErr_Clear()  # the dropped exception is still set if this thread ran that part of the loop
         raise ValueError(note.message.decode())
     return 0
 

@@ -53,7 +53,7 @@ def read_part(part: Any) -> Part:
         raise _wrong_type("bool" if array.dtype == bool else f"an array of {array.dtype}")
     if array.dtype.kind == "i" and array.size:
         _in_range(int(array.min()))
-    return np.require(array.view(np.uint64) if array.dtype == np.int64 else array, np.uint64, "CA")
+    return np.require(array.view(np.uint64) if array.dtype == np.int64 else array, np.uint64, ["C", "A"])
 
 
 def joint_shape(parts: list[Part]) -> tuple[int, ...]:

@@ -15,6 +15,193 @@ def with_signature(name: str, body: Callable[..., Any]) -> Callable[..., Any]: .
 def docstring_of(name: str) -> str: ...
 
 class DistributionMethods(States):
+    def random(self, size: Size = None) -> Any:
+        """Uniform on [0, 1): the u from which the other methods make their values.
+
+        The distribution is that of `lcgrand.Generator.random`.
+
+        Parameters
+        ----------
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def uniform(self, low: ArrayLike = 0.0, high: ArrayLike = 1.0, size: Size = None) -> Any:
+        """Uniform on [low, high).
+
+        The distribution is that of `lcgrand.Generator.uniform`.
+
+        Parameters
+        ----------
+        low : array_like
+            The least value.
+        high : array_like
+            The upper bound, not below `low`.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def standard_exponential(self, size: Size = None) -> Any:
+        """Exponential with mean 1.
+
+        The distribution is that of `lcgrand.Generator.standard_exponential`.
+
+        Parameters
+        ----------
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def exponential(self, scale: ArrayLike = 1.0, size: Size = None) -> Any:
+        """Exponential with mean `scale`: the wait for an event that comes at a steady rate.
+
+        The distribution is that of `lcgrand.Generator.exponential`.
+
+        Parameters
+        ----------
+        scale : array_like
+            The mean, which is 1 / rate; not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def standard_cauchy(self, size: Size = None) -> Any:
+        """Cauchy with median 0 and scale 1. It has no mean.
+
+        The distribution is that of `lcgrand.Generator.standard_cauchy`.
+
+        Parameters
+        ----------
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def laplace(self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None) -> Any:
+        """Laplace, or double exponential.
+
+        The distribution is that of `lcgrand.Generator.laplace`.
+
+        Parameters
+        ----------
+        loc : array_like
+            The location.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def logistic(self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None) -> Any:
+        """Logistic.
+
+        The distribution is that of `lcgrand.Generator.logistic`.
+
+        Parameters
+        ----------
+        loc : array_like
+            The location.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def gumbel(self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None) -> Any:
+        """Gumbel, for maxima.
+
+        The distribution is that of `lcgrand.Generator.gumbel`.
+
+        Parameters
+        ----------
+        loc : array_like
+            The location.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def weibull(self, a: ArrayLike, size: Size = None) -> Any:
+        """Weibull with scale 1. Multiply by the scale for any other.
+
+        The distribution is that of `lcgrand.Generator.weibull`.
+
+        Parameters
+        ----------
+        a : array_like
+            The shape, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def pareto(self, a: ArrayLike, size: Size = None) -> Any:
+        """Lomax, or Pareto II. The classical Pareto from x0 up is ``x0 * (1 + pareto(a))``.
+
+        The distribution is that of `lcgrand.Generator.pareto`.
+
+        Parameters
+        ----------
+        a : array_like
+            The shape, positive.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def power(self, a: ArrayLike, size: Size = None) -> Any:
+        """Power function on [0, 1].
+
+        The distribution is that of `lcgrand.Generator.power`.
+
+        Parameters
+        ----------
+        a : array_like
+            The exponent, positive.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def rayleigh(self, scale: ArrayLike = 1.0, size: Size = None) -> Any:
+        """Rayleigh: the length of a pair of independent normals with standard deviation `scale`.
+
+        The distribution is that of `lcgrand.Generator.rayleigh`.
+
+        Parameters
+        ----------
+        scale : array_like
+            The mode, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def triangular(self, left: ArrayLike, mode: ArrayLike, right: ArrayLike, size: Size = None) -> Any:
+        """Triangular on [left, right].
+
+        The distribution is that of `lcgrand.Generator.triangular`.
+
+        Parameters
+        ----------
+        left : array_like
+            The least value.
+        mode : array_like
+            The peak, from `left` to `right`.
+        right : array_like
+            The greatest value.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def truncated_normal(
+        self,
+        lower: ArrayLike,
+        upper: ArrayLike,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+    ) -> Any:
+        """Normal, given that it lies in [lower, upper]. Accurate however far out or narrow that is.
+
+        The distribution is that of `lcgrand.Generator.truncated_normal`.
+
+        Parameters
+        ----------
+        lower : array_like
+            The lower bound in the data's units, not in standard deviations; may be -inf.
+        upper : array_like
+            The upper bound, above `lower`; may be inf.
+        loc : array_like
+            The mean before truncation.
+        scale : array_like
+            The standard deviation before truncation, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
     def standard_normal(self, size: Size = None) -> Any:
         """Normal with mean 0 and variance 1.
 
@@ -53,6 +240,98 @@ class DistributionMethods(States):
         size : int or tuple of ints, optional
             Axes to add after the broadcast shape of the streams and the parameters.
         """
+    def standard_t(self, df: ArrayLike, size: Size = None) -> Any:
+        """Student's t.
+
+        The distribution is that of `lcgrand.Generator.standard_t`.
+
+        Parameters
+        ----------
+        df : array_like
+            The degrees of freedom, positive.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def wald(self, mean: ArrayLike, scale: ArrayLike, size: Size = None) -> Any:
+        """Wald, or inverse Gaussian, with variance ``mean**3 / scale``.
+
+        The distribution is that of `lcgrand.Generator.wald`.
+
+        Parameters
+        ----------
+        mean : array_like
+            The mean, positive.
+        scale : array_like
+            The shape lambda, positive.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def standard_gamma(self, shape: ArrayLike, size: Size = None) -> Any:
+        """Gamma with scale 1.
+
+        The distribution is that of `lcgrand.Generator.standard_gamma`.
+
+        Parameters
+        ----------
+        shape : array_like
+            The shape, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def gamma(self, shape: ArrayLike, scale: ArrayLike = 1.0, size: Size = None) -> Any:
+        """Gamma with mean ``shape * scale``.
+
+        The distribution is that of `lcgrand.Generator.gamma`.
+
+        Parameters
+        ----------
+        shape : array_like
+            The shape, not negative.
+        scale : array_like
+            The scale, which is 1 / rate; not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def chisquare(self, df: ArrayLike, size: Size = None) -> Any:
+        """Chi-square: for a whole `df`, the sum of the squares of that many standard normals.
+
+        The distribution is that of `lcgrand.Generator.chisquare`.
+
+        Parameters
+        ----------
+        df : array_like
+            The degrees of freedom, positive.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def beta(self, a: ArrayLike, b: ArrayLike, size: Size = None) -> Any:
+        """Beta on [0, 1].
+
+        The distribution is that of `lcgrand.Generator.beta`.
+
+        Parameters
+        ----------
+        a : array_like
+            The first shape, positive.
+        b : array_like
+            The second shape, positive.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def f(self, dfnum: ArrayLike, dfden: ArrayLike, size: Size = None) -> Any:
+        """Fisher's F: a ratio of chi-squares, each over its degrees of freedom.
+
+        The distribution is that of `lcgrand.Generator.f`.
+
+        Parameters
+        ----------
+        dfnum : array_like
+            The numerator's degrees of freedom, positive.
+        dfden : array_like
+            The denominator's, positive.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
     def geometric(self, p: ArrayLike, size: Size = None) -> Any:
         """The number of trials up to and including the first success.
 
@@ -88,6 +367,20 @@ class DistributionMethods(States):
             The number of trials, not negative.
         p : array_like
             The chance of success, in [0, 1].
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def negative_binomial(self, n: ArrayLike, p: ArrayLike, size: Size = None) -> Any:
+        """The number of failures before the nth success.
+
+        The distribution is that of `lcgrand.Generator.negative_binomial`.
+
+        Parameters
+        ----------
+        n : array_like
+            The number of successes, positive and not always whole.
+        p : array_like
+            The chance of each, in (0, 1].
         size : int or tuple of ints, optional
             Axes to add after the broadcast shape of the streams and the parameters.
         """
