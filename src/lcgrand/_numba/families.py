@@ -52,11 +52,9 @@ def _open(typing_context: Any, family: FamilyType, key: Any) -> Any:
         checks = checks_for(context, builder, family, arguments[0])
         *prefix, last = _parts(checks, signature, arguments[1])
         branch = _branched(checks, arguments[0], prefix)
-        start = cgutils.alloca_once(builder, WORD, STREAM_WORDS)
-        checks.call("open", branch, last, start)
         meminfo = context.nrt.meminfo_alloc(builder, WORD(8 * STREAM_WORDS))
         address = context.nrt.meminfo_data(builder, meminfo)
-        cgutils.raw_memcpy(builder, address, start, WORD(STREAM_WORDS), 8, align=8)
+        checks.call("open", branch, last, address)
         return stream_value(context, builder, signature.return_type, meminfo, address, checks.ticket)
 
     return STREAM[family.strided](family, key), emit
