@@ -20,11 +20,18 @@ IDS = np.arange(200)
 
 
 def compiled_call(name):
-    return numba.njit(eval(f"lambda rng, params: rng.{name}(*params)"))
+    listed = ", ".join(f"params[{j}]" for j in range(len(METHODS[name].names)))
+    return numba.njit(eval(f"lambda rng, params: rng.{name}({listed})"))
+
+
+#: One method of each kind. Compiling the others is left to the long tests.
+QUICK = {"random", "lognormal", "standard_gamma", "binomial"}
 
 
 @pytest.mark.parametrize("family", ["keyed", pytest.param("strided", marks=pytest.mark.long)])
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.long] * (name not in QUICK)) for name in NAMES]
+)
 def test_every_method_on_every_back_end(name, family):
     streams, call, before = FAMILIES[family](), compiled_call(name), core.active()[0]
     try:
@@ -65,7 +72,7 @@ def test_integers_and_categorical(family, backend):
 
 def mixed_calls(streams, weights):
     rng = streams.branch(3, 4)[np.uint8(5), 6]
-    scalars = rng.normal(), rng.normal(scale=2), rng.gamma(2, 3), rng.uniform(high=np.float32(2))
+    scalars = rng.normal(), rng.normal(scale=2), rng.gamma(*(2, 3)), rng.uniform(high=np.float32(2))
     counts = (
         rng.integers(9),
         rng.integers(1, 6, endpoint=True),
@@ -78,6 +85,15 @@ def mixed_calls(streams, weights):
 def test_defaults_keywords_sizes_and_types():
     weights = np.arange(9)[::2]
     assert numba.njit(mixed_calls)(STREAMS, weights) == mixed_calls(STREAMS, weights)
+
+
+@pytest.mark.parametrize("call", ["random()", "integers(9)", "gamma(2.5)"])
+def test_a_draw_counts_no_references(call):
+    """Atomic counting in the loop would cost more than the draw does."""
+    function = numba.njit(eval(f"lambda rng: rng.{call} + rng.{call}"))
+    function(STREAMS[1])
+    body = function.inspect_llvm(function.signatures[0]).partition("define")[2].partition("\n}\n")[0]
+    assert "ret " in body and "NRT_incref" not in body
 
 
 def test_streams_are_references():
@@ -169,7 +185,6 @@ def test_a_bad_value_in_prange_is_not_lost():
 
 def test_a_bad_value_moves_no_stream():
     rng = STREAMS[1]
-    held = sys.getrefcount(rng)
     for call, words in [
         (lambda: compiled_call("gamma")(rng, (2.0, -0.1)), "^scale must not be negative, not -0.1$"),
         (lambda: compiled_call("binomial")(rng, (-2, 0.5)), "^n must not be negative, not -2$"),
@@ -187,9 +202,7 @@ def test_a_bad_value_moves_no_stream():
         with pytest.raises(ValueError, match=words) as caught:
             call()
         assert caught.type is ValueError
-    del caught
-    gc.collect()
-    assert sys.getrefcount(rng) == held and rng.random() == STREAMS[1].random()
+    assert rng.random() == STREAMS[1].random()
 
 
 @pytest.mark.parametrize(

@@ -15,8 +15,9 @@ from .calls import REAL, WIDE, WORD, Checks, call, method_pointer
 from .values import StreamType, checks_for, words_of
 
 #: Options for an overload that draws. Numba removes the reference counting around a call that may raise only if
-#: the exception is raised in the caller's own body, and that counting would cost more than the draw.
-INLINED = {"inline": "always", "strict": False}
+#: the exception is raised in the caller's own body, and that counting would cost more than the draw. It cannot
+#: inline a call that has ``*args``.
+INLINED = {"inline": lambda call, caller, callee: call.vararg is None, "strict": False}
 
 
 def _word_at(builder: Any, words: Any, place: int) -> Any:
