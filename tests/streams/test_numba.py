@@ -87,15 +87,6 @@ def test_defaults_keywords_sizes_and_types():
     assert numba.njit(mixed_calls)(STREAMS, weights) == mixed_calls(STREAMS, weights)
 
 
-@pytest.mark.parametrize("call", ["random()", "integers(9)", "gamma(2.5)"])
-def test_a_draw_counts_no_references(call):
-    """Atomic counting in the loop would cost more than the draw does."""
-    function = numba.njit(eval(f"lambda rng: rng.{call} + rng.{call}"))
-    function(STREAMS[1])
-    body = function.inspect_llvm(function.signatures[0]).partition("define")[2].partition("\n}\n")[0]
-    assert "ret " in body and "NRT_incref" not in body
-
-
 def test_streams_are_references():
     @numba.njit
     def step(rng):

@@ -14,11 +14,6 @@ from .._streams.methods import METHODS, with_signature
 from .calls import REAL, WIDE, WORD, Checks, call, method_pointer
 from .values import StreamType, checks_for, words_of
 
-#: Options for an overload that draws. Numba removes the reference counting around a call that may raise only if
-#: the exception is raised in the caller's own body, and that counting would cost more than the draw. It cannot
-#: inline a call that has ``*args``.
-INLINED = {"inline": lambda call, caller, callee: call.vararg is None, "strict": False}
-
 
 def _word_at(builder: Any, words: Any, place: int) -> Any:
     return builder.gep(words, [WORD(place)])
@@ -169,7 +164,9 @@ def sized(value: Any, dtype: Any) -> Any:
     def draw(stream: Any, params: Any, size: Any) -> Any:
         raise NotImplementedError("only compiled code can call this")
 
-    @overload(draw, **INLINED)
+    # Inlining this into the method saves counting references. The method itself must not be inlined:
+    # Numba would then lift a stream whose key is constant out of a prange loop, and share it.
+    @overload(draw, inline="always", strict=False)
     def _draw(stream: Any, params: Any, size: Any) -> Any:
         if is_none(size):
             return lambda stream, params, size: value(stream, params)
@@ -188,7 +185,7 @@ def sized(value: Any, dtype: Any) -> Any:
 def _add_method(name: str) -> None:
     dtype = np.int64 if METHODS[name].integer else np.float64
     method = with_signature(name, sized(_random if name == "random" else _value_of(name), dtype))
-    overload_method(StreamType, name, **INLINED)(with_signature(name, lambda *_: method))
+    overload_method(StreamType, name)(with_signature(name, lambda *_: method))
 
 
 for _name in METHODS:
@@ -197,7 +194,7 @@ for _name in METHODS:
 _integers, _categories = sized(_integer, np.int64), sized(_category, np.int64)
 
 
-@overload_method(StreamType, "integers", **INLINED)
+@overload_method(StreamType, "integers", strict=False)
 def _integers_method(self: Any, low: Any, high: Any = None, size: Any = None, endpoint: Any = False) -> Any:
     if is_none(high):
         return lambda self, low, high=None, size=None, endpoint=False: _integers(
@@ -208,7 +205,7 @@ def _integers_method(self: Any, low: Any, high: Any = None, size: Any = None, en
     )
 
 
-@overload_method(StreamType, "categorical", **INLINED)
+@overload_method(StreamType, "categorical", strict=False)
 def _categorical_method(self: Any, weights: Any, size: Any = None) -> Any:
     is_row = isinstance(weights, types.Array) and weights.ndim == 1
     if not is_row or not isinstance(weights.dtype, types.Integer | types.Float | types.Boolean):

@@ -14,7 +14,7 @@ from numba.np.numpy_support import as_dtype
 from .._runtime.tables import Table
 from .._streams.interface import StreamTable
 from .calls import WORD, call
-from .streams import INLINED, sized
+from .streams import sized
 from .values import OwnType, StreamType, address_in, words_of
 
 
@@ -108,7 +108,7 @@ def _sampler_of(value_type: Any) -> Any:
     return sized(_look_up, as_dtype(value_type).type)
 
 
-@overload_method(TableType, "sample", **INLINED)
+@overload_method(TableType, "sample", strict=False)
 def _sample(self: Any, size: Any = None, rng: Any = None) -> Any:
     if not isinstance(rng, StreamType):
         raise TypingError(f"in compiled code sample needs a stream, as in rng=streams[i], not {rng}")
