@@ -90,7 +90,7 @@ NOT_ARRAY_NAMES = """
     ppf cdf pdf logpdf pmf density u_resolution squeeze log_squeeze bound log_bound proposal
     function components first steps last sampler bit_generator distribution chunks ax
     length n_children legacy state delta jumps output name c m x0 max_dimension args
-    count trials bits progress dimension zoom
+    stride key count trials bits progress dimension zoom
 """
 NOT_ARRAYS = {
     *NOT_ARRAY_NAMES.split(),
@@ -125,6 +125,14 @@ def method_arguments():
                 if hasattr(getattr(lcgrand, generator), method) and name not in NOT_ARRAYS:
                     call = partial(method_call, generator, method, parameter)
                     yield Argument(name, clean, call, moved=method in REORDERING)
+
+
+#: Starts the names of a batch's arguments. Its class is not exported, so no search finds them.
+BATCH = "StreamBatch."
+
+
+def batch_call(method, parameter, value):
+    return getattr(lcgrand.Streams(1)[[[4], [5]]], method)(**METHODS[method] | {parameter: value})
 
 
 def drawn(sampler, **options):
@@ -172,6 +180,14 @@ ENDS, SHAPE = [-100, 100], [20, 30]
 
 ARGUMENTS = [
     *method_arguments(),
+    Argument("Streams(seed)", LARGE, lambda x: lcgrand.Streams(x)[1].random(3)),
+    *(
+        Argument(f"{BATCH}{method}({parameter})", clean, partial(batch_call, method, parameter))
+        for method, parameters in METHODS.items()
+        for parameter, clean in parameters.items()
+        if hasattr(lcgrand.Streams(1)[1], method)
+    ),
+    Argument(f"{BATCH}key", LARGE, lambda x: lcgrand.Streams(1)["day", x].random()),
     Argument("default_rng(seed)", LARGE, lambda x: lcgrand.default_rng(x).random(3)),
     Argument("LCG(seed)", LARGE, lambda x: lcgrand.LCG(x).random_raw(3)),
     Argument("LCG.preset(seed)", LARGE, lambda x: lcgrand.LCG.preset("mmix", x).random_raw(3)),

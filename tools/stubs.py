@@ -58,6 +58,9 @@ class Compiled:
     def __call__(self, *args: Any, **keywords: Any) -> Any:
         return args[0] if args and inspect.isfunction(args[0]) else Compiled()
 
+    def __mro_entries__(self, bases: Any) -> tuple[()]:
+        return ()
+
     def __iter__(self) -> Iterator[Any]:
         return iter(())
 

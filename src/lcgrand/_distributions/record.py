@@ -73,6 +73,9 @@ class Distribution:
     fast: Kernel | None = None
     numpy: Kernel | None = None
     legacy: Kernel | None = None
+    #: What a keyed stream runs, on 53-bit uniforms and without a table. The default is the precise mode's
+    #: kernel, or the fast mode's if the precise mode has an algorithm or makes its values in pairs.
+    stream: Kernel | None = None
     #: Other kernels for the precise and the fast mode, by the value of a `method` keyword.
     variants: Mapping[str, Kernel] = field(default_factory=dict)
 
@@ -95,6 +98,12 @@ class Distribution:
             )
             #: ``draw(stream, size, dtype, out, *parameters)``, in the precise or the fast mode.
             self.draw = self.implementation.draw
+            if self.stream is None and not self.own_axes:
+                unsuited = not self.implementation.width or (self.implementation.pairs and self.fast)
+                self.stream = self.fast if unsuited else self.precise
+        self.stream_implementation = (
+            None if self.stream is None else self._bound(self.stream._replace(table=CountTable.NONE))
+        )
         self.numpy_implementation = None if self.numpy is None else self._bound(self.numpy, check=self.name)
         self.legacy_implementation = (
             None if self.legacy is None else self._bound(self.legacy, check=self.name)
