@@ -1,9 +1,9 @@
-"""Compares 10**9 values from each kernel of the numpy mode with NumPy's, and the states after every call.
+"""Compares 10**9 values from each kernel that follows NumPy with NumPy's, and the states after every call.
 
 usage: long_numpy_runs.py [VALUES [PATTERN]]
 
-The distributions' calls are those of the benchmarks' sweep. PATTERN is a regular expression for the
-runs' names. The exit status is 1 if any differs.
+The distributions' calls are those of the benchmarks. PATTERN is a regular expression for the runs' names,
+which start with "legacy" for NumPyRandomState. The exit status is 1 if any differs.
 """
 
 import functools
@@ -18,6 +18,7 @@ import numpy as np
 import lcgrand
 
 sys.path.append(str(Path(__file__).parents[1]))
+from benchmarks import _legacy_jobs
 from benchmarks._sweep import CASES
 
 N = 2**18 + 1  # values in a call: an odd number leaves half a word for the next
@@ -40,21 +41,38 @@ OTHERS: dict[str, Callable[[np.random.Generator], Any]] = {
     "choice with p": lambda rng: rng.choice(8, N, p=WEIGHTS[:8] / WEIGHTS[:8].sum()),
 }
 
-# Each binds a run's call to a generator.
-Run = Callable[[np.random.Generator], Callable[[], Any]]
+
+def legacy_call(job: _legacy_jobs.Job, random_state: np.random.RandomState) -> Callable[[], Any]:
+    method, arguments = getattr(random_state, job[0]), job[1](N)
+    return lambda: np.asarray(method(*arguments))
+
+
+# Each binds a run's call to a generator or a RandomState.
+Run = Callable[[Any], Callable[[], Any]]
 RUNS: dict[str, Run] = {
     **{name: functools.partial(case.bound, size=N) for name, case in CASES.items()},
     **{name: functools.partial(functools.partial, call) for name, call in OTHERS.items()},
+    **{
+        f"legacy {name}": functools.partial(legacy_call, job)
+        for name, job in {**_legacy_jobs.MAIN, **_legacy_jobs.OTHERS}.items()
+        if job[0] not in ("shuffle", "bytes", "ranf", "sample", "random_integers")  # others run their kernels
+    },
 }
 
 
-def first_difference(run: Run, values: int, seed: int) -> int | None:
+def state_of(rng: Any) -> Any:
+    if isinstance(rng, np.random.Generator):
+        return rng.bit_generator.state
+    _, words, *rest = rng.get_state()
+    return words.tobytes(), rest
+
+
+def first_difference(run: Run, values: int, ours: Any, numpys: Any) -> int | None:
     """How many values came before the first call that differs."""
-    ours, numpys = lcgrand.NumPyGenerator(np.random.PCG64(seed)), np.random.default_rng(seed)
     calls, done = (run(ours), run(numpys)), 0
     while done < values:
         actual, expected = (call() for call in calls)
-        if actual.tobytes() != expected.tobytes() or ours.bit_generator.state != numpys.bit_generator.state:
+        if actual.tobytes() != expected.tobytes() or state_of(ours) != state_of(numpys):
             return done
         done += expected.size
     return None
@@ -66,7 +84,11 @@ def main() -> int:
     failed = False
     for seed, (name, run) in enumerate(RUNS.items()):
         if re.search(pattern, name):
-            place = first_difference(run, values, seed)
+            if name.startswith("legacy"):
+                pair: Any = lcgrand.NumPyRandomState(seed), np.random.RandomState(seed)
+            else:
+                pair = lcgrand.NumPyGenerator(np.random.PCG64(seed)), np.random.default_rng(seed)
+            place = first_difference(run, values, *pair)
             print(f"{name}: {'equal' if place is None else f'DIFFERS after {place:,}'}", flush=True)
             failed |= place is not None
     return int(failed)

@@ -56,6 +56,7 @@ LAPLACE = Distribution(
     "laplace",
     LOC_AND_SCALE,
     precise=Kernel("laplace"),
+    legacy=Kernel("numpy_laplace", checked_at=[(0.3, 1.9)]),
     numpy=Kernel("numpy_laplace", checked_at=[(0.3, 1.9)]),
     scipy=(SciPyFamily("laplace", lambda: (0, 1)),),
 )
@@ -63,6 +64,7 @@ LOGISTIC = Distribution(
     "logistic",
     LOC_AND_SCALE,
     precise=Kernel("logistic"),
+    legacy=Kernel("numpy_logistic", checked_at=[(0.3, 1.9)]),
     numpy=Kernel("numpy_logistic", checked_at=[(0.3, 1.9)]),
     scipy=(SciPyFamily("logistic", lambda: (0, 1)),),
 )
@@ -70,6 +72,7 @@ GUMBEL = Distribution(
     "gumbel",
     LOC_AND_SCALE,
     precise=Kernel("gumbel"),
+    legacy=Kernel("numpy_gumbel", checked_at=[(0.3, 1.9)]),
     numpy=Kernel("numpy_gumbel", checked_at=[(0.3, 1.9)]),
     scipy=(SciPyFamily("gumbel_r", lambda: (0, 1)),),
 )
@@ -115,6 +118,7 @@ TRIANGULAR = Distribution(
     relation=Relation.TRIANGLE,
     support=Between("left", "right"),
     precise=Kernel("triangular"),
+    legacy=Kernel("numpy_triangular", checked_at=[(-0.3, 0.7, 1.9)]),
     numpy=Kernel("numpy_triangular", checked_at=[(-0.3, 0.7, 1.9)]),
     scipy=(SciPyFamily("triang", lambda c: (0, c, 1)),),
 )

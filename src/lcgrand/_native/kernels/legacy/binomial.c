@@ -1,6 +1,5 @@
 /* RandomState's binomial: inversion for a mean up to 30, and from there Kachitvichyanukul and Schmeiser's
- * BTPE
- * ("Binomial random variate generation", 1988), whose names and constants these are.
+ * BTPE ("Binomial random variate generation", 1988), whose names and constants these are.
  *
  * The Generator's has been corrected in small ways, and this one has not. They differ only where the replay
  * kernel in numpy/binomial.c is in doubt, so that kernel serves both, and asks this file's function there.
@@ -125,8 +124,7 @@ static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
 }
 
 static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
-    const bool always_draws = plan->range[0].least > 0 && plan->range[1].least > 0;
-    return always_draws && ON_BACKEND(lcg_algorithm_numpy_binomial).arrange(plan, source, job);
+    return ON_BACKEND(lcg_algorithm_numpy_binomial).arrange(plan, source, job);
 }
 
 static lcg_number legacy_binomial(lcg_call *call, const lcg_number *p) {
