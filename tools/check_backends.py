@@ -38,7 +38,15 @@ SANITIZE = [
     "-Doptimize_cython=false",
     "-Dwerror=false",
 ]
-SANITIZED_SUITES = ["engine", "generator", "numpy_mode", "legacy", "samplers", "stability"]
+SANITIZED_SUITES = [
+    "engine",
+    "generator",
+    "numpy_mode",
+    "legacy",
+    "samplers",
+    "stability",
+    "streams/test_values.py",
+]
 # ASan's own time and memory would count in these tests, so they are left to `make test`.
 MEASURING = [
     "generator/test_degenerate.py::test_ctrl_c",
