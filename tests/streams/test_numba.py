@@ -138,21 +138,27 @@ def test_tables(name):
     np.testing.assert_array_equal(rest, expected[1:])
 
 
+@numba.njit
+def first_uniform(rng):
+    return rng.random()
+
+
 @pytest.mark.parametrize("family", FAMILIES)
 def test_prange(family):
     @numba.njit(parallel=True)
     def loop(streams, spectrum, n):
-        out = np.zeros((n, 2))
+        out = np.zeros((n, 3))
         for i in numba.prange(n):
             rng, fixed = streams[i], streams[7]
             out[i, 0] = spectrum.sample(rng=rng) * rng.gamma(2.5)
             out[i, 1] = fixed.random()  # this stream must not be lifted out of the loop
+            out[i, 2] = first_uniform(streams[7])  # nor this
         return out
 
     streams, spectrum = FAMILIES[family](), SAMPLERS["table"]()
     batch, out = streams[IDS], loop(streams, spectrum, len(IDS))
     assert_same_bits(out[:, 0].copy(), spectrum.sample(rng=batch) * batch.gamma(2.5))
-    assert set(out[:, 1]) == {streams[7].random()}
+    assert set(out[:, 1:].flat) == {streams[7].random()}
 
 
 def test_a_bad_value_in_prange_is_not_lost():

@@ -70,7 +70,9 @@ def _branch(typing_context: Any, family: FamilyType, key: Any) -> Any:
     return family(family, key), emit
 
 
-@overload(operator.getitem, strict=False)
+# Numba takes indexing to be pure, and would lift a constant key out of a prange loop, so that the iterations
+# shared its stream. Inlining turns the indexing into a call, which stays in the loop.
+@overload(operator.getitem, inline="always", strict=False)
 def _getitem(family: Any, key: Any) -> Any:
     if not isinstance(family, FamilyType):
         return None
