@@ -6,6 +6,7 @@ from typing import Any
 from numba import types
 from numba.core import cgutils
 from numba.core.errors import TypingError
+from numba.core.ir_utils import get_definition, guard
 from numba.extending import intrinsic, overload, overload_method
 
 from .calls import WORD, Checks
@@ -70,9 +71,15 @@ def _branch(typing_context: Any, family: FamilyType, key: Any) -> Any:
     return family(family, key), emit
 
 
+def _may_be_constant(indexing: Any, caller: Any, callee: Any) -> bool:
+    """False if the key is a loop's own variable. Numba refuses to inline the index of a prange."""
+    source = guard(get_definition, caller.func_ir, indexing.index) if indexing.op == "getitem" else None
+    return getattr(source, "op", None) != "pair_first"
+
+
 # Numba takes indexing to be pure, and would lift a constant key out of a prange loop, so that the iterations
 # shared its stream. Inlining turns the indexing into a call, which stays in the loop.
-@overload(operator.getitem, inline="always", strict=False)
+@overload(operator.getitem, inline=_may_be_constant, strict=False)
 def _getitem(family: Any, key: Any) -> Any:
     if not isinstance(family, FamilyType):
         return None
