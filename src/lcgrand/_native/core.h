@@ -11,13 +11,13 @@
 #include "kernels/own/trials.h"
 
 /* Each is the function lcg_<name>. */
-#define LCG_CORE_FUNCTIONS(X)                                                                                \
-    X(new_engine)                                                                                            \
-    X(free_engine)                                                                                           \
-    X(bitgen_of) X(short_period) X(open_own) X(open_callbacks) X(open_pcg64) X(open_mt19937) X(close_source) \
-        X(kernel_index) X(algorithm_index) X(start_plan) X(prepare) X(apply) X(check_rule) X(read_operand)   \
-            X(cycle) X(build_guide) X(prepare_quantile_tables) X(start_guard) X(borrow_functions)            \
-                X(read_ziggurats)
+/* clang-format off */
+#define LCG_CORE_FUNCTIONS(X) \
+    X(new_engine) X(free_engine) X(bitgen_of) X(short_period) X(open_own) X(open_callbacks) \
+    X(open_pcg64) X(open_mt19937) X(close_source) X(kernel_index) X(algorithm_index) X(start_plan) \
+    X(prepare) X(apply) X(check_rule) X(read_operand) X(cycle) X(build_guide) X(prepare_quantile_tables) \
+    X(start_guard) X(borrow_functions) X(read_ziggurats)
+/* clang-format on */
 
 #define LCG_DECLARE_CORE_FUNCTION(name) __typeof__(lcg_##name) *name;
 
