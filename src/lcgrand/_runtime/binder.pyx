@@ -77,7 +77,7 @@ cdef inline bint read_scalar(value, lcg_rule rule, lcg_number *number) except -1
 
 
 cdef inline bint is_wrapped_scalar(value) noexcept:
-    """Whether it is a float64 or an int64 in an array of no dimensions, which is how SciPy passes a scalar."""
+    """Whether it is a float64 or an int64 in an array of no dimensions, as SciPy passes a scalar."""
     if type(value) is not cnp.ndarray or cnp.PyArray_NDIM(value):
         return False
     return cnp.PyArray_TYPE(value) in (cnp.NPY_DOUBLE, cnp.NPY_INT64)
