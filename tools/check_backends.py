@@ -52,6 +52,7 @@ MEASURING = [
     "generator/test_degenerate.py::test_ctrl_c",
     "generator/test_parallel.py::test_the_c_core_uses_little_memory",
     "numpy_mode/test_stopping.py::test_ctrl_c",
+    "legacy/test_numpy_state.py::test_ctrl_c",
 ]
 SANITIZER_SETTINGS = {"UBSAN_OPTIONS": "halt_on_error=1:print_stacktrace=1"}
 
