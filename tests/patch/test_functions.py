@@ -160,13 +160,13 @@ def test_report(monkeypatch):
         with patch_numpy() as inner:
             np.random.RandomState(1).rand(1000)
             np.random.default_rng(1).normal(size=(2, 1000))
-            np.random.default_rng(1).standard_exponential(300, method="inv")
+            np.random.default_rng(1).exponential(np.inf, 300)  # an unusual parameter is left to NumPy
         np.random.rand()
     lcgrand.NumPyRandomState(1).rand(7)
     assert rows(inner) == [
         ["Generator.normal", "1", "2,000", "0", "0"],
         ["RandomState.rand", "1", "1,000", "0", "0"],
-        ["Generator.standard_exponential", "0", "0", "1", "300"],
+        ["Generator.exponential", "0", "0", "1", "300"],
     ]
     assert rows(outer)[0] == ["RandomState.rand", "3", "6,001", "0", "0"]
 

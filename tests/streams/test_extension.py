@@ -66,7 +66,9 @@ def test_keys_and_a_python_stream(extension):
 
 
 def test_the_structs_have_the_sizes_that_numba_gives_them(extension):
-    values = pytest.importorskip("lcgrand._numba.values")
+    pytest.importorskip("numba")
+    from lcgrand._numba import values
+
     assert extension.sizes() == (8 * values.STREAM_WORDS, 8 * values.FAMILY_WORDS) == (40, 80)
 
 

@@ -1,12 +1,14 @@
 """The guide's two models agree with theory."""
 
+import importlib
+
 import numpy as np
 import pytest
 
 import lcgrand
 
 numba = pytest.importorskip("numba")
-models = pytest.importorskip("benchmarks._stream_models")
+models = importlib.import_module("benchmarks._stream_models")  # which needs Numba
 
 
 def test_the_slab_on_any_number_of_threads():
