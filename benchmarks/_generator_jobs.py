@@ -42,7 +42,8 @@ _MKL_METHODS = {
 
 def mkl(job: Job, size: int | None) -> list[Call]:
     """Every configuration of Intel MKL that may be its fastest; none if it is not installed."""
-    if callable(job.args):  # mkl_random 1.5 crashes on a normal with an array of means
+    # mkl_random 1.5 has no float32, and crashes on a normal with an array of means.
+    if "dtype" in job.options or callable(job.args):
         return []
     calls = []
     with contextlib.suppress(ImportError):
