@@ -18,7 +18,10 @@ BUILD_OPTIONS = [
     *(f"-Csetup-args=-D{option}" for option in ("avx512=false", "optimize_cython=false", "werror=true")),
 ]
 # The suites that depend most on NumPy's version run whole, and the others with one case in four.
-SUITES = {1: ["engine", "numpy_mode", "legacy", "stability"], 4: ["generator", "samplers", "streams"]}
+SUITES = {
+    1: ["engine", "numpy_mode", "legacy", "stability"],
+    4: ["generator", "samplers", "streams/test_values.py"],
+}
 IMPORT = """
 import sys, time, numpy.random
 start = time.perf_counter()

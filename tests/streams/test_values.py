@@ -27,7 +27,7 @@ def test_every_method_of_one_number_is_there():
 
 
 def test_the_stub_has_the_real_parameters():
-    stub = ast.parse(Path(__file__).parents[2].joinpath("src/lcgrand/_streams/methods.pyi").read_text())
+    stub = ast.parse(Path(lcgrand.__file__).parent.joinpath("_streams/methods.pyi").read_text())
     methods = next(node for node in stub.body if isinstance(node, ast.ClassDef)).body
     assert {node.name: [each.arg for each in node.args.args] for node in methods} == {
         name: inspect.getfullargspec(getattr(STREAMS[1], name)).args for name in NAMES
