@@ -73,7 +73,9 @@ cdef class Method:
     cdef object counted(self, result, bint by_numpy):
         """Adds a call to the tallies. Threads that run at once, without the GIL, may lose some counts."""
         self.calls_counted[by_numpy] += 1
-        if isinstance(result, cnp.ndarray):
+        if type(result) is float or type(result) is int:  # first, since single draws are short
+            self.values_counted[by_numpy] += 1
+        elif isinstance(result, cnp.ndarray):
             self.values_counted[by_numpy] += cnp.PyArray_SIZE(result)
         elif result is not None:
             self.values_counted[by_numpy] += len(result) if type(result) in (bytes, list) else 1
