@@ -71,7 +71,7 @@ def main() -> None:
     bars(left, "65,536 values in one call", [job[0] for job in JOBS], kernels(tables))
     modes = [name for name in COLOURS if name.endswith("mode")]
     gains = {mode: [float(row[f"Speed-up in the {mode}"]) for row in programs.values()] for mode in modes}
-    bars(right, "Whole programs", list(programs), {"NumPy": [1] * len(programs), **gains})
+    bars(right, "Whole programs, on an older CPU", list(programs), {"NumPy": [1] * len(programs), **gains})
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=5, frameon=False)
     figure.savefig(DOCS / "images/speed.png", dpi=90)
 
