@@ -18,6 +18,7 @@ from .._runtime.stream cimport Stream, is_trusted
 import numpy as np
 
 from .._generator.integers import refuse_empty_bounds
+from .._generator.numpy_mode.row_loops import normalise
 from .._numpy_compat.internals import bit_generator_of, spare_normal_offset
 
 cnp.import_array()
@@ -229,20 +230,5 @@ cdef class Dirichlet(Distribution):
         cdef PyObject *parameter = <PyObject *>shapes
         cdef cnp.ndarray result = self.implementation.run(stream, size, FLOAT64, None, &parameter)
         if result is not None:
-            normalise(<double *>result.data, cnp.PyArray_SIZE(result) // k, k)
+            normalise(result)
         return result
-
-
-@cython.cdivision(True)
-cdef void normalise(double *x, Py_ssize_t rows, Py_ssize_t k) noexcept:
-    """As NumPy does it: each row is multiplied by the reciprocal of its sum."""
-    cdef Py_ssize_t _, j
-    cdef double total
-    for _ in range(rows):
-        total = 0
-        for j in range(k):
-            total += x[j]
-        total = 1 / total
-        for j in range(k):
-            x[j] *= total
-        x += k
