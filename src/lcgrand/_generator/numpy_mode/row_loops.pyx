@@ -1,4 +1,4 @@
-"""The compiled part of rows.py, which checks the arguments of these loops."""
+"""Compiled loops for NumPy's methods whose values are rows. Their callers check the arguments first."""
 
 cimport cython
 cimport numpy as cnp
@@ -42,7 +42,7 @@ cdef class RowMethod(Method):
         cdef Py_ssize_t j
         given = [<object>arguments[j] for j in range(len(self.names))]
         if given[self.size_at] is None and not any([is_long(each) for each in given]):
-            return None  # the usual small call, for which a Python frame would show
+            return None  # NumPy takes one short row, since calling `draw` in Python would slow it down
         return self.draw(generator._stream, *given)
 
 

@@ -21,7 +21,8 @@ typedef struct {
  * are predicted and their factors are worked out together. A wrong prediction costs only time. */
 typedef struct {
     const lcg_installed *numpy;
-    size_t pair_end, gap;              /* of the last pair that gave normals */
+    size_t pair_end;                   /* the place just after the last pair that gave normals */
+    size_t gap;                        /* how many other uniforms were read before the search for that pair */
     BUFFER(double, factor, LCG_BLOCK); /* by a pair's place: NaN if it is rejected, and 0 if not worked out */
 } polar_table;
 
