@@ -12,6 +12,8 @@ import numpy as np
 
 INF = np.inf
 REALS, POSITIVE, UNIT = (-INF, INF), (0, INF), (0, 1)
+# A parameter for each column of the lazy arrays, whose shape is (9, 7).
+COLUMNS = np.linspace(1, 30, 7)
 
 
 class LazyModule:

@@ -1,10 +1,11 @@
 """One case for each distribution, read by the tests and the benchmarks. case.py explains the fields."""
 
 import numpy as np
-from case import INF, POSITIVE, UNIT, Case, Formula, Job, LazyModule
+from case import COLUMNS, INF, POSITIVE, UNIT, Case, Formula, Job, LazyModule
 from generator import cdfs, formulas
 from generator.cdfs import family
 from generator.picker import Picker, positive
+from row_distributions import ROW_CASES
 from scipy import special, stats
 
 exact = LazyModule("generator.exact_cdfs")
@@ -15,8 +16,6 @@ LOCATED, SCALED = [(0, 1), (-5e100, 1e100), (1e-100, 1e-100)], [(1e-100,), (1,),
 # Values on both sides of the kernels' branches.
 SHAPES = (1e-300, 0.01, 0.5, 1.0, 1.5, 30.0, 1e15, 1e300)
 PLACES, SCALES = (-3.0, 0.0, 1e6), (0.0, 1e-9, 1.0, 7.0)
-# A parameter for each column of the lazy arrays, whose shape is (9, 7).
-COLUMNS = np.linspace(1, 30, 7)
 
 
 def _count(params, formula, width=1, support=POSITIVE, arrays=False):
@@ -211,15 +210,6 @@ _ROWS = [
         scipy_others=[stats.invgauss(0.7, scale=2), stats.wald()], jobs={"wald": Job((1.0, 2.0))},
         pick=positive(2), exact_cdf=exact.wald,
     ),
-    Case(  # It has no digest, since its factoring is BLAS's.
-        "multivariate_normal", {"mean": [1.0, 2.0, 3.0], "cov": (np.eye(3) + 1).tolist()},
-        fixed=[{"mean": [0, 1, 2], "cov": np.eye(3) + 0.5}],
-        jobs={
-            "multivariate_normal of 3":
-                Job((np.zeros(3), np.array([[2, 0.5, 0.1], [0.5, 1, 0.3], [0.1, 0.3, 1]]))),
-        },
-        pick=lambda pick: (0, pick.power(-150, 150)), exact_cdf=exact.located_normal,
-    ),
 
     # From gammas.
     Case(
@@ -286,12 +276,6 @@ _ROWS = [
         branches=[SHAPES, SHAPES], digests=[(5, 12)], varying=[{"dfnum": 2, "dfden": 3}],
         scipy_others=[stats.f(4, 9)], jobs={"f(5, 12)": Job((5.0, 12.0))},
         pick=positive(2), exact_cdf=exact.noncentral_f,
-    ),
-    Case(
-        "dirichlet", {"alpha": [1.0, 2.0, 3.0]},
-        digests=[([1, 2, 3],), ([0.1, 0.2],)], varying=[{"alpha": [1, 2, 3]}],
-        jobs={"dirichlet of 4": Job((np.array([1.5, 2, 3, 4]),))},
-        pick=positive(2), exact_cdf=exact.beta,
     ),
 
     # Counts.
@@ -373,22 +357,6 @@ _ROWS = [
         jobs={"negative_binomial(5, 0.3)": Job((5.0, 0.3))},
         pick=Picker.failures, exact_cdf=exact.negative_binomial,
     ),
-    Case(
-        "multinomial", {"n": 10, "pvals": [0.25, 0.75]},
-        branches=[(0, 5, 100, 10**12), ((0.2, 0.3, 0.5), (0.9, 0.0, 0.1))],
-        digests=[(20, [0.2, 0.3, 0.5]), (10**6, [0.2, 0.3, 0.5])],
-        varying=[
-            {"n": np.arange(7) * 100, "pvals": [0.2, 0.8]},
-            {"n": 50, "pvals": np.column_stack([1 / COLUMNS, 1 - 1 / COLUMNS])},
-        ],
-        jobs={"multinomial(20, 6 kinds)": Job((20, np.full(6, 1 / 6)))},
-        pick=lambda pick: (pick.count(), pick.randint(1, 2**30 - 1) / 2**30), exact_cdf=exact.binomial,
-    ),
-    Case(
-        "categorical", {"weights": [1.0, 2.0, 3.0]},
-        digests=[([1, 2, 3],)], fixed=[{"weights": [1, 0, 3]}, {"weights": np.outer(COLUMNS, [1, 2]) + 1}],
-        pick=positive(2), exact_cdf=lambda k, a, b: a / (a + b) if k == 0 else 1,
-    ),
 
     # With NumPy's algorithms.
     Case(
@@ -436,12 +404,7 @@ _ROWS = [
         varying=[{"ngood": 50, "nbad": 60, "nsample": 40}],
         pick=Picker.urn, exact_cdf=exact.hypergeometric,
     ),
-    Case(
-        "multivariate_hypergeometric", {"colors": [3, 4], "nsample": 2},
-        varying=[{"colors": [5, 6], "nsample": 4}],
-        pick=lambda pick: pick.urn(2**62 - 1), exact_cdf=exact.hypergeometric,
-    ),
 ]
 # fmt: on
 
-CASES = {case.name: case for case in _ROWS}
+CASES = {case.name: case for case in _ROWS + ROW_CASES}

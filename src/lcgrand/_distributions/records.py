@@ -1,4 +1,4 @@
-"""The records. record.py explains their fields."""
+"""The records of the distributions whose value is one number. record.py explains their fields."""
 
 import math
 from typing import Any
@@ -348,22 +348,6 @@ HYPERGEOMETRIC = Distribution(
 
 INTEGERS = Distribution("integers", whole=("low", "high"))
 CHOICE = Distribution("choice", broadcasts=False)
-CATEGORICAL = Distribution("categorical", precise=Kernel("positive_uniform"), own_axes={"weights": 1})
-DIRICHLET = Distribution("dirichlet", precise=Kernel("gamma", constants=(1.0, 1.0)), own_axes={"alpha": 1})
-MULTINOMIAL = Distribution("multinomial", whole=("n",), own_axes={"pvals": 1})
-MULTIVARIATE_NORMAL = Distribution(
-    "multivariate_normal",
-    precise=STANDARD_NORMAL.precise,
-    fast=STANDARD_NORMAL.fast,
-    own_axes={"mean": 1, "cov": 2},
-    broadcasts=False,
-)
-MULTIVARIATE_HYPERGEOMETRIC = Distribution(
-    "multivariate_hypergeometric", whole=("colors", "nsample"), own_axes={"colors": 1}, broadcasts=False
-)
-
-#: Every record above, by the name of its method.
-DISTRIBUTIONS = {row.name: row for row in list(globals().values()) if isinstance(row, Distribution)}
 
 #: The numpy mode's ``standard_exponential(method="inv")``, which is no method of its own.
 INVERTED_EXPONENTIAL = Distribution(
