@@ -18,6 +18,7 @@ from scipy import stats
 
 import lcgrand
 from lcgrand import LCG
+from lcgrand._numpy_compat.internals import replace_lock
 
 THREADS = 4
 IS_FREE_THREADED = bool(sysconfig.get_config_var("Py_GIL_DISABLED"))
@@ -95,6 +96,27 @@ def test_generators_that_are_made_at_once_on_one_bit_generator(kind):
         values = at_once(lambda thread, bits=bits: [classes[thread](bits).random(300) for _ in range(5)])
         expected = np.random.Generator(kind(seed)).random(THREADS * 1500)
         assert np.array_equal(np.sort(values, axis=None), np.sort(expected))
+
+
+def with_plain_lock(bits):
+    """As in NumPy before 2.4."""
+    replace_lock(bits, threading.Lock())
+    return bits
+
+
+@pytest.mark.parametrize("prepare", [lambda bits: bits, with_plain_lock], ids=["own lock", "plain lock"])
+@pytest.mark.parametrize("cls", [lcgrand.Generator, lcgrand.NumPyGenerator, lcgrand.NumPyRandomState])
+@pytest.mark.parametrize("size", [None, 10])
+def test_a_short_draw_waits_for_the_lock(prepare, cls, size):
+    bits = prepare(np.random.MT19937(1))
+    lock, rng = bits.lock, cls(bits)
+    rng.random(size)
+    with ThreadPoolExecutor(1) as pool:
+        with lock:
+            draw = pool.submit(rng.random, size)
+            with pytest.raises(TimeoutError):
+                draw.result(0.05)
+        assert np.all(draw.result() < 1)
 
 
 LEGACY = {

@@ -8,6 +8,7 @@ cimport cython
 cimport numpy as cnp
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.object cimport PyObject
 from libc.stdint cimport INT64_MAX, UINT32_MAX, UINT64_MAX, int64_t, uint32_t, uint64_t
 from libc.string cimport memcpy
@@ -29,9 +30,10 @@ from .._common.core cimport (
     lcg_state,
     method_named,
     progress_of,
+    to_u128,
 )
 from .._runtime.arrays cimport new_array
-from .._runtime.method cimport Method
+from .._runtime.method cimport Method, stream_of
 from .._runtime.operands cimport as_int, count_of, joint_shape, spread
 from .._runtime.stream cimport Stream, follows_numpy, is_due, is_legacy, is_trusted, start_plan
 
@@ -47,6 +49,9 @@ cnp.import_array()
 cdef extern from "numpy/arrayobject.h":
     object PyArray_Scalar(void *data, cnp.dtype descr, PyObject *base)
 
+cdef extern from *:
+    ctypedef long long i128 "__int128"  # holds the bounds of every type
+
 cdef lcg_method BOUNDED32 = method_named("bounded32"), BOUNDED64 = method_named("bounded64")
 cdef lcg_method RAW = method_named("raw"), ONE_AT_A_TIME = method_named("bounded")
 cdef lcg_method MASKED = method_named("legacy_bounded")
@@ -57,7 +62,8 @@ cdef bint IS_NUMPY_1 = np.__version__.startswith("1.")
 cdef class IntegerType:
     cdef cnp.dtype dtype
     cdef int bytes
-    cdef object least, greatest
+    cdef int64_t least
+    cdef uint64_t greatest
 
     def __init__(self, kind):
         self.dtype = np.dtype(kind)
@@ -71,9 +77,13 @@ cdef dict TYPES = {
     for key in (each, each.type, each.name, each.char, each.str, each.str[1:])
 }
 TYPES[int], TYPES[bool] = TYPES[np.dtype(int)], TYPES[np.bool_]
+cdef object INT64 = np.int64
+cdef IntegerType OF_INT = TYPES[int], OF_INT64 = TYPES[INT64]
 
 
 cdef IntegerType type_for(dtype):
+    if dtype is int or dtype is INT64:  # the defaults
+        return OF_INT if dtype is int else OF_INT64
     if not isinstance(dtype, (type, str, cnp.dtype)):
         return None
     cdef IntegerType kind = TYPES.get(dtype)
@@ -127,8 +137,8 @@ cdef int fill_narrow(Stream stream, cnp.ndarray result, uint64_t first, uint64_t
     return stream.run(&job.progress)
 
 
-cdef object between_scalars(Stream stream, first, last, size, dtype, IntegerType kind):
-    cdef uint64_t lowest = first & UINT64_MAX, span = last - first, value
+cdef object between_scalars(Stream stream, i128 first, i128 last, size, dtype, IntegerType kind):
+    cdef uint64_t lowest = <uint64_t>first, span = <uint64_t>(last - first), value
     cdef cnp.ndarray result
     cdef lcg_plan plan
     if IS_NUMPY_1 and size is None and isinstance(dtype, cnp.dtype) and follows_numpy(stream):
@@ -147,7 +157,7 @@ cdef object between_scalars(Stream stream, first, last, size, dtype, IntegerType
         return None
     result = new_array(1 if size is None else size, kind.dtype.type_num)
     if span == 0:
-        result.fill(first)
+        result.fill(<object><int64_t>lowest if first < 0 else <object>lowest)
     elif kind.bytes >= 4:
         fill_wide(stream, result, lowest, span)
     elif not is_legacy(stream) or kind.dtype.type_num == cnp.NPY_BOOL:
@@ -213,7 +223,7 @@ cdef object between_arrays(Stream stream, low, high, size, IntegerType kind, bin
     except ValueError:
         return None
     job.kind, job.bytes, job.open = LCG_EACH_BOUNDS, kind.bytes, not endpoint
-    widest = widest_span(&job, kind.least, min(kind.greatest, <object>INT64_MAX))
+    widest = widest_span(&job, kind.least, min(kind.greatest, <uint64_t>INT64_MAX))
     if widest is None:
         return None
     cdef cnp.ndarray result = new_array(size, kind.dtype.type_num)
@@ -230,23 +240,31 @@ cdef object between_arrays(Stream stream, low, high, size, IntegerType kind, bin
     return result
 
 
+cdef inline i128 wide_integer(number) except? -1:
+    """An int of up to 65 bits as it is, and any other as one that no type holds."""
+    cdef int overflow
+    cdef i128 small = PyLong_AsLongLongAndOverflow(number, &overflow)
+    if not overflow:
+        return small
+    return <i128>to_u128(number) if number.bit_length() <= 65 else <i128>overflow << 80
+
+
 cdef object integers_on_kernels(Stream stream, low, high, size, dtype, endpoint):
     cdef IntegerType kind = type_for(dtype)
     if kind is None or (endpoint is not False and endpoint is not True):
         return None
     if high is None:
         low, high = 0, low
-    first, last = as_int(low), as_int(high)
-    if first is None or last is None:
+    lower, upper = as_int(low), as_int(high)
+    if lower is None or upper is None:
         return between_arrays(stream, low, high, size, kind, endpoint)
-    if not endpoint:
-        last -= 1
-    if kind.least <= first <= last <= kind.greatest:
+    cdef i128 first = wide_integer(lower), last = wide_integer(upper) - (endpoint is False)
+    if <i128>kind.least <= first <= last <= <i128>kind.greatest:
         return between_scalars(stream, first, last, size, dtype, kind)
     return None
 
 
-cdef object draw_integers(Stream stream, low, high, size, dtype, endpoint):
+def integers(Stream stream not None, low, high, size, dtype, endpoint):
     result = integers_on_kernels(stream, low, high, size, dtype, endpoint)
     if result is not None:
         return result
@@ -259,22 +277,20 @@ cdef object draw_integers(Stream stream, low, high, size, dtype, endpoint):
 
 def refuse_empty_bounds(low, high, size):
     """Given no bounds for values that it must draw, NumPy reads past their end."""
+    if size is None or type(low) is int and (high is None or type(high) is int):
+        return
     try:
-        is_short = size is not None and 0 in (np.size(low), np.size(high)) and math.prod(shape_of(size))
+        is_short = 0 in (np.size(low), np.size(high)) and math.prod(shape_of(size))
     except (TypeError, ValueError):
         return  # NumPy will say what is wrong
     if is_short:
         raise ValueError(f"the bounds are empty, so they do not broadcast to an output of size {size}")
 
 
-def integers(Stream stream not None, low, high, size, dtype, endpoint):
-    return draw_integers(stream, low, high, size, dtype, endpoint)
-
-
 cdef class IntegersMethod(Method):
     cdef object call(self, generator, PyObject **arguments):
-        return draw_integers(
-            <Stream?>generator._stream,
+        return integers_on_kernels(
+            stream_of(self, <PyObject *>generator),
             <object>arguments[0],
             <object>arguments[1],
             <object>arguments[2],

@@ -10,8 +10,3 @@ cdef class Lock:
     cdef int take(self) except -1
     cdef int give_back(self) except -1
     cdef bint wait_for_turn(self, unsigned long thread, timeout) except -1
-
-
-cdef inline bint is_free(Lock lock) noexcept:
-    """If so, code that keeps the GIL and calls no Python can draw without taking the lock."""
-    return lock.depth == 0

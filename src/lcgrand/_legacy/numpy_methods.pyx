@@ -11,7 +11,7 @@ from .._generator.choices cimport choice_on_kernels
 from .._generator.integers cimport bytes_on_kernels, integers_on_kernels
 from .._generator.shuffles cimport permutation_on_kernels, shuffle_on_kernels
 from .._runtime.binder cimport Implementation
-from .._runtime.method cimport Method, Nothing, PyVectorcall_NARGS
+from .._runtime.method cimport Method, Nothing, PyVectorcall_NARGS, stream_slot
 from .._runtime.operands cimport as_int, checked_array
 from .._runtime.stream cimport Stream, is_trusted
 
@@ -31,7 +31,7 @@ cdef Py_ssize_t SPARE_OFFSET = spare_normal_offset()
 cdef class Holder:
     """Keeps the stream of NumPy's global RandomState, which has no room for it."""
 
-    cdef public object _stream
+    cdef public Stream _stream
 
 
 cdef Holder GLOBAL_HOLDER = Holder()
@@ -50,29 +50,34 @@ def set_plain_subclass(cls):
     PLAIN_SUBCLASS = cls
 
 
-cdef Stream stream_of(random_state):
+cdef Stream stream_of(random_state, Method method):
     """The stream that a RandomState draws from, or None if NumPy's methods must do all its work."""
     if SPARE_OFFSET < 0 or not isinstance(random_state, BASE):
         return None
     cdef lcg_spare_normal *spare = <lcg_spare_normal *>(<char *><PyObject *>random_state + SPARE_OFFSET)
     if spare.bitgen == NULL:  # it was never initialised
         return None
-    holder = GLOBAL_HOLDER if random_state is GLOBAL else random_state
-    cdef Stream stream = getattr(holder, "_stream", None)
+    cdef Stream stream
+    if random_state is GLOBAL:
+        with cython.critical_section(GLOBAL_HOLDER):
+            stream = GLOBAL_HOLDER._stream
+    else:
+        stream = stream_slot(method, <PyObject *>random_state)
     # `set_bit_generator`, or a second `__init__`, changes the bit generator. The old stream keeps its own
     # alive, so the new one's state cannot have the same address.
     if stream is not None and stream.source.bitgen.state == spare.bitgen.state:
         return stream
-    if type(holder) is BASE:
+    if type(random_state) is BASE and random_state is not GLOBAL:
         return None
-    holder._stream = stream = Stream(bit_generator_of(random_state))
+    stream = Stream(bit_generator_of(random_state))
     stream.source.spare, stream.verdicts = spare, CONNECTED["verdicts"]
+    (GLOBAL_HOLDER if random_state is GLOBAL else random_state)._stream = stream
     return stream
 
 
 def follow(random_state, verdicts):
     """Makes a RandomState use the kernels that `verdicts` allow."""
-    cdef Stream stream = stream_of(random_state)
+    cdef Stream stream = stream_of(random_state, CONNECTED["cls"].rand)
     if stream is not None:
         stream.verdicts = verdicts
     return random_state
@@ -98,7 +103,7 @@ cdef class LegacyMethod(Method):
             for name in self.calls:
                 if not isinstance(getattr(cls, name, None), LegacyMethod):
                     return None
-        return stream_of(random_state)
+        return stream_of(random_state, self)
 
     cdef object call(self, random_state, PyObject **arguments):
         cdef Stream stream = self.stream_for(random_state)
@@ -118,7 +123,7 @@ cdef class Distribution(LegacyMethod):
         self.implementation = implementation
 
     cdef object draw(self, Stream stream, PyObject **arguments):
-        size = <object>arguments[len(self.implementation.names)]
+        size = <object>arguments[self.implementation.given]
         return self.implementation.run(stream, size, FLOAT64, None, arguments)
 
 
@@ -150,7 +155,7 @@ cdef class ShapeAsArguments(Distribution):
 cdef class Integers(LegacyMethod):
     cdef object call(self, random_state, PyObject **arguments):
         low, high, size = <object>arguments[0], <object>arguments[1], <object>arguments[2]
-        cdef Stream stream = stream_of(random_state)
+        cdef Stream stream = stream_of(random_state, self)
         result = None
         if stream is not None:
             result = integers_on_kernels(stream, low, high, size, <object>arguments[3], False)

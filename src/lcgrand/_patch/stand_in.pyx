@@ -3,6 +3,8 @@
 cimport cython
 from cpython.object cimport Py_TYPE, PyObject, PyTypeObject
 
+from .._runtime.method cimport MOST_ARGUMENTS, Method, PyVectorcall_NARGS
+
 import pkgutil
 from types import MethodType
 
@@ -19,6 +21,9 @@ cdef extern from *:
     """
     void call_by_vector(PyTypeObject *type, Py_ssize_t offset)
     object PyObject_Vectorcall(object function, PyObject **args, size_t flagged_count, PyObject *keywords)
+    Py_ssize_t length "PyTuple_GET_SIZE"(PyObject *items)
+
+ctypedef object (*call)(object function, PyObject **args, size_t flagged_count, PyObject *keywords)
 
 
 @cython.final
@@ -33,12 +38,14 @@ cdef class StandIn:
 
     cdef void *vectorcall
     cdef readonly object original
-    cdef object faster
+    cdef object faster, instance  # if `faster` was a bound method, its function and its first argument
     cdef object __weakref__
     cdef dict __dict__
 
     def __cinit__(self, original, faster):
         self.original, self.faster, self.vectorcall = original, faster, <void *>vectorcall
+        if type(faster) is MethodType and isinstance(faster.__func__, Method):
+            self.faster, self.instance = faster.__func__, faster.__self__
         call_by_vector(Py_TYPE(self), <char *>&self.vectorcall - <char *><PyObject *>self)
         # The class has these two itself, so `__getattr__` is never asked for them.
         self.__doc__, self.__module__ = original.__doc__, original.__module__
@@ -75,4 +82,14 @@ cdef class StandIn:
 
 
 cdef object vectorcall(StandIn function, PyObject **args, size_t flagged_count, PyObject *keywords):
-    return PyObject_Vectorcall(function.faster, args, flagged_count, keywords)
+    if function.instance is None:
+        return PyObject_Vectorcall(function.faster, args, flagged_count, keywords)
+    cdef PyObject *with_instance[MOST_ARGUMENTS + 1]
+    cdef Py_ssize_t i, given = PyVectorcall_NARGS(flagged_count)
+    cdef Py_ssize_t count = given + (length(keywords) if keywords else 0)
+    if count > MOST_ARGUMENTS:
+        return PyObject_Vectorcall(MethodType(function.faster, function.instance), args, given, keywords)
+    with_instance[0] = <PyObject *>function.instance
+    for i in range(count):
+        with_instance[i + 1] = args[i]
+    return (<call>(<Method>function.faster).vectorcall)(function.faster, with_instance, given + 1, keywords)

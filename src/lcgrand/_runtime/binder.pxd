@@ -9,7 +9,9 @@ from .stream cimport Stream
 @cython.final
 cdef class Implementation:
     cdef lcg_method method
-    cdef tuple names, constants
+    cdef tuple names
+    cdef int given  # how many parameters the caller gives
+    cdef double[4] constants  # the rest, at their own places
     cdef str check_of_many, check_of_few
     cdef object replay_verdict
     cdef bint integer, is_ready
@@ -19,6 +21,7 @@ cdef class Implementation:
 
     cpdef Implementation in_mode(self, bint fast)
     cdef object run(self, Stream stream, size, dtype, out, PyObject **params)
+    cdef object run_any(self, Stream stream, size, dtype, out, PyObject **params)
     cdef Implementation for_type(self, int typenum)
     cdef list read_parameters(self, lcg_plan *plan, PyObject **params)
     cdef cnp.ndarray lay_out(self, lcg_plan *plan, list arrays, size, int typenum, out)

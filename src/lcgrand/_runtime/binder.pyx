@@ -2,6 +2,8 @@
 
 cimport cython
 cimport numpy as cnp
+from cpython.float cimport PyFloat_AS_DOUBLE, PyFloat_Check
+from cpython.long cimport PyLong_CheckExact
 from cpython.object cimport PyObject
 from libc.math cimport INFINITY
 
@@ -29,9 +31,9 @@ from .._common.core cimport (
     method_named,
 )
 from .arrays cimport float_type, new_array, output_array, require_c_order
-from .method cimport Method
+from .method cimport Method, stream_of
 from .operands cimport as_array, as_int, boxed, count_of, joint_shape, raise_fault, spread
-from .stream cimport FUSED, Stream, is_trusted, start_plan
+from .stream cimport FUSED, Stream, follows_numpy, is_trusted, start_plan
 
 import sys
 from collections import namedtuple
@@ -42,6 +44,9 @@ import numpy as np
 from .._numpy_compat.internals import require_functions
 
 cnp.import_array()
+
+cdef extern from "Python.h":
+    long long long_of "PyLong_AsLongLongAndOverflow"(PyObject *number, int *overflow)
 
 cdef object FLOAT64 = np.float64, FLOAT32 = np.float32, SIGNED = np.signedinteger
 
@@ -60,15 +65,26 @@ class CountTable(IntEnum):
 Between = namedtuple("Between", ["low", "high", "high_open"], defaults=[False])
 
 
-cdef inline bint read_scalar(value, lcg_rule rule, lcg_number *number) except -1:
-    """False unless the value is a usual kind of scalar."""
-    if type(value) is not int:
-        if rule != LCG_COUNT and (isinstance(value, float) or type(value) is FLOAT32):
-            number.real = value
-            return True
-        value = as_int(value) if isinstance(value, SIGNED) else None
-        if value is None:
-            return False
+cdef inline bint read_scalar(PyObject *value, lcg_rule rule, lcg_number *number) noexcept:
+    """False unless the value is a float or an int, of a kind and size that the rule takes as it is."""
+    cdef int overflow
+    if PyLong_CheckExact(<object>value):
+        number.whole = long_of(value, &overflow)
+        if rule != LCG_COUNT:
+            number.real = number.whole
+        return not overflow
+    if rule == LCG_COUNT or not PyFloat_Check(<object>value):
+        return False
+    number.real = PyFloat_AS_DOUBLE(<object>value)
+    return True
+
+
+cdef bint read_other_scalar(value, lcg_rule rule, lcg_number *number) except -1:
+    """The same for NumPy's float32 and signed integers, and for an int of any size."""
+    if rule == LCG_COUNT or type(value) is not FLOAT32:
+        value = as_int(value) if type(value) is int or isinstance(value, SIGNED) else None
+    if value is None:
+        return False
     if rule == LCG_COUNT:
         number.whole = value
     else:
@@ -115,9 +131,12 @@ cdef class Implementation:
             self.width, self.rejects, self.pairs = block.width, block.rejects, block.pairs
         if then is not None:
             self.method.then, self.method.params = method_named(then).kernel, method_named(then).params
-        self.names, self.constants = tuple(parameters or ()), constants
-        if len(self.names) + len(constants) != self.method.params:
+        self.names = tuple(parameters or ())
+        self.given = len(self.names)
+        if self.given + len(constants) != self.method.params:
             raise TypeError(f"{kernel} has {self.method.params} parameters")
+        for j, constant in enumerate(constants, self.given):
+            self.constants[<int>j] = constant
         for j, name in enumerate(self.names):
             self.method.rules[<int>j] = parameters[name]
         self.method.relation = relation
@@ -131,6 +150,8 @@ cdef class Implementation:
         self.replay_verdict = replay_verdict
         if check is not None:
             self.check_of_many, self.check_of_few = sys.intern(check), sys.intern(f"few {check}")
+            if self.width:  # a block kernel makes any number of values
+                self.check_of_few = self.check_of_many
             self.method.ordinary_only = True
             self.method.support = lcg_support(-INFINITY, INFINITY, low_open=False, high_open=False)
 
@@ -145,6 +166,30 @@ cdef class Implementation:
         return self.in_mode(stream.fast).run(stream, size, dtype, out, params)
 
     cdef object run(self, Stream stream, size, dtype, out, PyObject **params):
+        """Takes the steps of `run_any`, but leaves out those that one value of 64 bits does not need."""
+        cdef lcg_plan plan
+        cdef lcg_number one
+        cdef lcg_fault fault
+        cdef int j, verdict = True
+        if size is not None or out is not None or dtype is not FLOAT64 or not self.is_ready:
+            return self.run_any(stream, size, dtype, out, params)
+        start_plan(stream, &plan, &self.method, &one, 1)
+        for j in range(self.method.params):
+            if j >= self.given:
+                plan.scalar[j].real = self.constants[j]
+            elif not read_scalar(params[j], self.method.rules[j], &plan.scalar[j]):
+                return self.run_any(stream, size, dtype, out, params)
+        if self.method.params and not core.prepare(&plan, &stream.source, &fault):
+            return self.run_any(stream, size, dtype, out, params)
+        if follows_numpy(stream):
+            verdict = is_trusted(stream, self.check_of_few)
+            if not verdict:
+                return None
+        plan.fast, plan.fused = stream.fast, verdict == FUSED
+        stream.run(&plan.progress)
+        return boxed(one, self.integer)
+
+    cdef object run_any(self, Stream stream, size, dtype, out, PyObject **params):
         cdef lcg_plan plan
         cdef lcg_number one
         cdef int typenum = cnp.NPY_INT64 if self.integer else cnp.NPY_DOUBLE
@@ -195,23 +240,26 @@ cdef class Implementation:
         """Puts the scalars in the plan. Returns the arrays in order, or None if there are none."""
         cdef list arrays = None
         cdef cnp.ndarray array
-        cdef Py_ssize_t j, given = len(self.names)
-        for j in range(given):
-            value = <object>params[j]
-            if read_scalar(value, self.method.rules[j], &plan.scalar[j]):
+        cdef lcg_rule rule
+        cdef int j
+        for j in range(self.given):
+            value, rule = <object>params[j], self.method.rules[j]
+            if self.method.ordinary_only and is_wrapped_scalar(value):
+                value = value[()]
+            if read_scalar(<PyObject *>value, rule, &plan.scalar[j]):
+                continue
+            if read_other_scalar(value, rule, &plan.scalar[j]):
                 continue
             if self.method.ordinary_only:
-                if is_wrapped_scalar(value) and read_scalar(value[()], self.method.rules[j], &plan.scalar[j]):
-                    continue
                 value = plain_array(value)
-            array = as_array(value, self.names[j], self.method.rules[j])
+            array = as_array(value, self.names[j], rule)
             if array.ndim == 0:
                 plan.scalar[j] = (<lcg_number *>array.data)[0]
             else:
                 arrays = [array] if arrays is None else [*arrays, array]
                 plan.varying |= 1 << j
-        for j in range(given, self.method.params):
-            plan.scalar[j].real = self.constants[j - given]
+        for j in range(self.given, self.method.params):
+            plan.scalar[j].real = self.constants[j]
         return arrays
 
     cdef cnp.ndarray lay_out(self, lcg_plan *plan, list arrays, size, int typenum, out):
@@ -275,13 +323,14 @@ cdef class DrawingMethod(Method):
     `variants` has implementations for values of `method` other than its default.
     """
 
-    cdef Implementation implementation
+    cdef Implementation implementation, in_fast_mode
     cdef dict variants
     cdef int size_at, dtype_at, method_at, out_at
 
     def __init__(self, function, Implementation implementation not None, like=None, dict variants=None):
         Method.__init__(self, function, like)
         self.implementation, self.variants = implementation, variants or {}
+        self.in_fast_mode = implementation.in_mode(True)
         self.size_at, self.dtype_at, self.method_at, self.out_at = [
             self.names.index(name) if name in self.names else -1
             for name in ("size", "dtype", "method", "out")
@@ -290,14 +339,16 @@ cdef class DrawingMethod(Method):
             raise TypeError(f"{function.__name__} does not have the parameters of its record")
 
     cdef object call(self, generator, PyObject **arguments):
-        cdef Stream stream = <Stream?>generator._stream
-        cdef Implementation chosen = self.implementation
+        cdef Stream stream = stream_of(self, <PyObject *>generator)
+        cdef PyObject *chosen = <PyObject *>(self.in_fast_mode if stream.fast else self.implementation)
         if self.method_at >= 0 and arguments[self.method_at] != self.default(self.method_at):
             method = <object>arguments[self.method_at]
-            chosen = self.variants.get(method) if type(method) is str else None
-            if chosen is None:
+            if type(method) is not str or method not in self.variants:
                 return None
-        dtype = FLOAT64 if self.dtype_at < 0 else <object>arguments[self.dtype_at]
-        out = None if self.out_at < 0 else <object>arguments[self.out_at]
-        size = <object>arguments[self.size_at]
-        return chosen.in_mode(stream.fast).run(stream, size, dtype, out, arguments)
+            variant = (<Implementation>self.variants[method]).in_mode(stream.fast)
+            chosen = <PyObject *>variant
+        cdef PyObject *dtype = <PyObject *>FLOAT64 if self.dtype_at < 0 else arguments[self.dtype_at]
+        cdef PyObject *out = <PyObject *>None if self.out_at < 0 else arguments[self.out_at]
+        return (<Implementation>chosen).run(
+            stream, <object>arguments[self.size_at], <object>dtype, <object>out, arguments
+        )

@@ -8,6 +8,8 @@ from .stream cimport Stream
 
 import contextlib
 import functools
+import sysconfig
+from types import MemberDescriptorType
 
 from .._numpy_compat import originals
 
@@ -24,7 +26,10 @@ cdef extern from *:
         type->tp_call = PyVectorcall_Call;
         type->tp_flags |= Py_TPFLAGS_HAVE_VECTORCALL | Py_TPFLAGS_METHOD_DESCRIPTOR;
     }
+    #include "structmember.h"
+    #define offset_of_slot(descriptor) (((PyMemberDescrObject *)(descriptor))->d_member->offset)
     """
+    Py_ssize_t offset_of_slot(object descriptor)
     void call_as_method(PyTypeObject *type, Py_ssize_t offset)
     object PyMethod_New(object function, object instance)
     object PyObject_Vectorcall(object function, PyObject **args, size_t flagged_count, PyObject *keywords)
@@ -77,15 +82,22 @@ cdef class Method:
             self.values_counted[by_numpy] += 1
         elif isinstance(result, cnp.ndarray):
             self.values_counted[by_numpy] += cnp.PyArray_SIZE(result)
+        elif type(result) is bytes or type(result) is list:
+            self.values_counted[by_numpy] += len(result)
         elif result is not None:
-            self.values_counted[by_numpy] += len(result) if type(result) in (bytes, list) else 1
+            self.values_counted[by_numpy] += 1
         return result
 
     cdef PyObject *default(self, Py_ssize_t place) noexcept:
-        return item(<PyObject *>self.defaults, place - len(self.names) + len(self.defaults))
+        cdef PyObject *defaults = <PyObject *>self.defaults
+        return item(defaults, place - length(<PyObject *>self.names) + length(defaults))
 
     def __set_name__(self, owner, name):
         self.owner = owner
+        slot = getattr(owner, "_stream", None)
+        # Without the GIL, a slot can be read safely only through its descriptor.
+        if type(slot) is MemberDescriptorType and not sysconfig.get_config_var("Py_GIL_DISABLED"):
+            self.slot_class, self.slot_offset = <PyTypeObject *>slot.__objclass__, offset_of_slot(slot)
         self.__module__, self.__qualname__ = owner.__module__, f"{owner.__qualname__}.{name}"
 
     def __get__(self, instance, owner):

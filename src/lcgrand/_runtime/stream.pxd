@@ -1,4 +1,6 @@
 cimport cython
+from cpython.dict cimport PyDict_GetItemWithError
+from cpython.object cimport PyObject
 
 from .._common.core cimport core, lcg_method, lcg_plan, lcg_progress, lcg_source, lcg_state
 from .._lcg.bit_generator cimport LCG
@@ -22,6 +24,7 @@ cdef class Stream:
     cdef LCG own  # None for another bit generator
     cdef Lock lock  # None if the bit generator has a lock of another kind
     cdef object acquire, release
+    cdef const size_t *busy  # zero while a short draw that keeps the GIL needs no lock
     cdef Guard guard
     cdef size_t numpy_calls  # how many times call_numpy has run
 
@@ -57,8 +60,8 @@ cdef inline int is_trusted(Stream stream, str check) except -1:
     """Whether the kernels that this check covers may run. FUSED asks them for fused multiply-adds."""
     if not follows_numpy(stream):
         return True
-    verdict = (<dict>stream.verdicts).get(check)
-    return True if verdict is True else stream.verdicts[check]
+    cdef PyObject *verdict = PyDict_GetItemWithError(stream.verdicts, check)
+    return True if verdict != NULL and <object>verdict is True else stream.verdicts[check]
 
 
 cdef inline bint is_due(Py_ssize_t entry) noexcept:

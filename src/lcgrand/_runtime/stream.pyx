@@ -15,14 +15,13 @@ from .._common.core cimport (
     lcg_restore_state,
     method_named,
 )
-from .._lcg.lock cimport is_free
 from .._numpy_compat.internals cimport open_source
 
 import threading
 
 import numpy as np
 
-from .._numpy_compat.plain_lock import reentrant_lock_of
+from .._numpy_compat.plain_lock import address_of_busy_word, reentrant_lock_of
 
 cnp.import_array()
 
@@ -30,6 +29,7 @@ cdef enum:
     FEW_VALUES = 256  # releasing the GIL costs more than this many values do
 
 cdef lcg_method POSITIVE_UNIFORM = method_named("positive_uniform")
+cdef size_t ALWAYS_BUSY = 1
 cdef object preparing = threading.Lock()
 
 
@@ -52,9 +52,14 @@ cdef class Stream:
         lock = bit_generator.lock
         if type(lock) is Lock:
             self.lock = lock
+            self.busy = &self.lock.depth
         else:
             lock = reentrant_lock_of(bit_generator)
             self.acquire, self.release = lock.acquire, lock.release
+            self.busy = <size_t *><size_t>address_of_busy_word(lock)
+        # The callbacks of an unknown bit generator may run Python, and so let other threads in.
+        if self.busy == NULL or self.own is None and not self.source.is_sound:
+            self.busy = &ALWAYS_BUSY
         if fast:
             with preparing:
                 core.prepare_quantile_tables()
@@ -99,19 +104,14 @@ cdef class Stream:
         cdef lcg_outcome outcome
         if job.total == 0:
             return 0
-        # One value that is finished at once needs no lock, since no other thread can run meanwhile.
-        if job.total == 1 and self.lock is not None and is_free(self.lock):
-            start = current_state(self)
-            outcome = job.task(&self.source, job)
-            if outcome != LCG_PAUSED:
-                return 0 if outcome == LCG_FINISHED else self.fail(outcome, &start)
-            self.lock.take()
-        else:
-            start = self.begin()
-        try:
-            return self.proceed(job, &start, keep_gil)
-        finally:
-            self.end()
+        if job.total > FEW_VALUES or self.busy[0]:
+            return run_locked(self, job, NULL, keep_gil)
+        # A few values that are finished at once need no lock, since no other thread can run meanwhile.
+        start = current_state(self)
+        outcome = job.task(&self.source, job)
+        if outcome == LCG_PAUSED:
+            return run_locked(self, job, &start, keep_gil)
+        return 0 if outcome == LCG_FINISHED else self.fail(outcome, &start)
 
     cdef int fail(self, int outcome, const lcg_state *start) except -1:
         lcg_restore_state(&self.source, start)
@@ -145,6 +145,17 @@ cdef class Stream:
         finally:
             self.guard = guard
             self.end()
+
+
+cdef int run_locked(Stream stream, lcg_progress *job, const lcg_state *start, bint keep_gil) except -1:
+    """`start` is the state before the job, if it has begun."""
+    cdef lcg_state now = stream.begin()
+    if start == NULL:
+        start = &now
+    try:
+        return stream.proceed(job, start, keep_gil)
+    finally:
+        stream.end()
 
 
 cdef inline lcg_state current_state(Stream stream) noexcept:

@@ -1,5 +1,6 @@
 """The Generator that gives NumPy's values."""
 
+import inspect
 from collections.abc import Iterable
 from typing import Any, Self, TypeVar
 
@@ -15,6 +16,7 @@ from ..._numpy_compat.seed_words import seeded
 from ..._runtime.binder import DrawingMethod
 from ..._runtime.method import Method, install
 from ..._runtime.stream import Stream
+from .. import integers
 from ..kernel_generator import KernelGenerator
 from ..methods.integer import IntegerMethods
 from . import rows
@@ -100,6 +102,7 @@ _METHODS: list[Method] = [
     for name, row in DISTRIBUTIONS.items()
     if row.numpy_implementation is not None
 ]
+_METHODS.append(integers.compiled(inspect.unwrap(IntegerMethods.integers)))  # type: ignore[arg-type]
 _METHODS += [
     RowMethod(getattr(np.random.Generator, draw.__name__), draw)
     for draw in (rows.dirichlet, rows.multinomial, rows.multivariate_hypergeometric)

@@ -163,10 +163,14 @@ bool lcg_draw_serial(lcg_source *source, const lcg_plan *plan, size_t first, siz
 }
 
 /* Makes a plan's only value with the least overhead. False, with nothing drawn, if that needs the loop. */
-static bool draw_one(lcg_source *source, const lcg_plan *plan) {
+static inline __attribute__((always_inline)) bool draw_one(lcg_source *source, const lcg_plan *plan) {
     const lcg_backend *backend = lcg_active->for_few;
     const lcg_kernel *kernel = backend->kernels[plan->kernel];
     if (kernel->input > LCG_UNIFORMS || plan->varying || plan->out_type != LCG_OUT_64) return false;
+    if (!kernel->run && plan->method->then < 0) {
+        *(double *)plan->out = lcg_next_uniform(source, lcg_input_of(kernel, plan));
+        return true;
+    }
     if (kernel->rejects && source->kind != &lcg_own_source) return false; /* it could not be put back */
     const lcg_input kind = lcg_input_of(kernel, plan);
     lcg_state *state = source->state;
@@ -198,7 +202,7 @@ static bool draw_one(lcg_source *source, const lcg_plan *plan) {
 #define INPUTS_IN_UNCACHED_SLICE (1 << 19)
 #define MOST_CACHED_CELLS (1 << 16)
 
-lcg_outcome lcg_run_blocks(lcg_source *source, lcg_progress *progress) {
+static __attribute__((noinline)) lcg_outcome run_slice(lcg_source *source, lcg_progress *progress) {
     const lcg_plan *plan = (const lcg_plan *)progress;
     lcg_plan with_table;
     const bool uncached = plan->table && plan->table->cells > MOST_CACHED_CELLS;
@@ -211,12 +215,19 @@ lcg_outcome lcg_run_blocks(lcg_source *source, lcg_progress *progress) {
         if (!lcg_use_count_table(source, &with_table, n)) return LCG_NO_MEMORY;
         plan = &with_table;
     }
-    if (progress->total != 1 || !draw_one(source, plan)) {
+    if (progress->total != 1 || !plan->count || !draw_one(source, plan)) {
         lcg_load_state(source);
         if (!lcg_draw(source, plan, progress->done, progress->done + n)) return LCG_STALLED;
     }
     progress->done += n;
     return lcg_outcome_of(progress);
+}
+
+lcg_outcome lcg_run_blocks(lcg_source *source, lcg_progress *progress) {
+    const lcg_plan *plan = (const lcg_plan *)progress;
+    if (progress->total != 1 || plan->count || !draw_one(source, plan)) return run_slice(source, progress);
+    progress->done = 1;
+    return LCG_FINISHED;
 }
 
 void lcg_apply(const lcg_plan *plan, const double *rows, size_t n) {

@@ -81,7 +81,7 @@ static bool are_plainly_related(const lcg_method *method, const lcg_number *cons
 }
 
 /* Checks the relation for each value, up to where the broadcast parameters start to repeat. */
-static bool check_every_row(const lcg_plan *plan, lcg_fault *fault) {
+static __attribute__((noinline)) bool check_every_row(const lcg_plan *plan, lcg_fault *fault) {
     const int params = plan->method->params;
     lcg_operand operands[LCG_MAX_PARAMS];
     size_t rows = 1;
@@ -115,7 +115,7 @@ static lcg_outcome run_replay(lcg_source *source, lcg_progress *progress) {
     return outcome;
 }
 
-static void choose_replay(lcg_plan *plan, const lcg_source *source) {
+static __attribute__((noinline)) void choose_replay(lcg_plan *plan, const lcg_source *source) {
     static const lcg_number no_loc = {-0.0}, no_scale = {1.0}; /* they change no bit, not even of -0.0 */
     const lcg_algorithm *algorithm = lcg_active->algorithms[plan->method->algorithm];
     if (!algorithm->replay || !source->kind->looks_ahead) return;
@@ -133,10 +133,29 @@ static void choose_replay(lcg_plan *plan, const lcg_source *source) {
     plan->route = LCG_BY_REPLAY, plan->progress.task = run_replay;
 }
 
+/* A quick test for a short call, which needs no ranges. If it fails, the parameters may still be allowed. */
+static inline bool has_plain_scalars(const lcg_plan *plan) {
+    const lcg_method *method = plan->method;
+    if (plan->varying || plan->progress.total >= FEWEST_REPLAYED || plan->out_type == LCG_OUT_FLOAT32)
+        return false;
+    for (int j = 0; j < method->params; j++) {
+        const lcg_rule rule = method->rules[j];
+        const lcg_number x = plan->scalar[j];
+        if (rule != LCG_COUNT && !(fabs(x.real) <= DBL_MAX / 2)) return false;
+        if (rule != LCG_FREE && (x.whole < 0 || !lcg_allows(rule, x))) return false;
+    }
+    return true;
+}
+
+static __attribute__((noinline)) bool check_parameters(lcg_plan *plan, lcg_fault *fault) {
+    for (int j = 0; j < plan->method->params; j++)
+        if (!check_parameter(plan, j, fault)) return false;
+    return true;
+}
+
 bool lcg_prepare(lcg_plan *plan, const lcg_source *source, lcg_fault *fault) {
     const lcg_method *method = plan->method;
-    for (int j = 0; j < method->params; j++)
-        if (!check_parameter(plan, j, fault)) return false;
+    if (!has_plain_scalars(plan) && !check_parameters(plan, fault)) return false;
     if (method->relation &&
         !(plan->varying ? check_every_row(plan, fault) : check_row(method, plan->scalar, fault)))
         return false;
