@@ -53,13 +53,13 @@ PARAMETERS = {
     "f": [DEGREES, DEGREES],
     "noncentral_chisquare": [DEGREES, [0, 0.5, 90]],
     "noncentral_f": [DEGREES, DEGREES, [0, 0.5, 90]],
-    "vonmises": [PLACES, SCALES],
+    "vonmises": [PLACES, [0, 1e-6, 0.3, 7, 9e5, 1e7]],
     "poisson": [[0, 0.01, 4, 9.99, 10, 100, 1e6, 1e12]],
     "binomial": [[0, 1, 20, 61, 109, 1000, 10**6, 10**12], [0, 1e-5, 0.3, 0.5, 0.9, 1]],
     "negative_binomial": [[0.4, 1, 30], [0.01, 0.5, 1]],
     "geometric": [[1e-17, 1e-9, 0.1, 0.333, 1 / 3, 0.9, 1]],
-    "zipf": [[1.5, 4]],
-    "logseries": [[0.1, 0.99]],
+    "zipf": [[1.02, 1.5, 4, 1010]],
+    "logseries": [[0, 1e-3, 0.1, 0.99, 1 - 1e-11, 1 - 1e-15]],
     "hypergeometric": [[20, 500], [30, 900], [1, 40]],
 }
 SIZES = [None, 0, 1, 2, 7, 63, 64, 65, 311, 312, 313, 1023, 1024, (3, 700), 2501]
@@ -161,7 +161,7 @@ STEP = 2.0**-53
 SPECIAL = [0, STEP, 0.5 - STEP, 0.5, 0.5 + STEP, 1 - STEP, 0.25, 0.8, 0.9, 0.6, 0.4, 1 / 3, 1 - 2.0**-20]
 
 
-@pytest.mark.parametrize("name", sorted(PARAMETERS.keys() - {"zipf", "logseries", "hypergeometric"}))
+@pytest.mark.parametrize("name", sorted(PARAMETERS.keys() - {"hypergeometric"}))
 def test_uniforms_at_the_ends_and_on_the_edge_of_the_disc(name):
     pick = random.Random(name)
     for _ in range(25):
@@ -184,6 +184,8 @@ def around(levels):
     [
         *[("binomial", (n, p), stats.binom(n, p).cdf(np.arange(44))) for n, p in [(20, 0.3), (10**6, 2e-5)]],
         *[("geometric", (p,), stats.geom(p).cdf(np.arange(44))) for p in (0.01, 0.3, 1 / 3, 0.5)],
+        ("zipf", (2.5,), (1 - np.arange(1, 45) ** -1.5)),
+        ("logseries", (0.9,), [0.9] * 40),
         ("poisson", (4,), [math.exp(-4)] * 40),
         ("standard_gamma", (0.4,), [0.6] * 40),
     ],

@@ -68,6 +68,14 @@ def test_arrays_that_are_all_drawn_by_rejection(most, backend):
         )
 
 
+@pytest.mark.parametrize("least", [1e-290, 1e-3, 0.9])
+def test_shapes_that_are_all_below_one(least, backend):
+    twins, shapes = Twins(np.random.PCG64(29)), log_spread(np.random.default_rng(3), least, 1)
+    twins.call("gamma", shapes, shapes[::-1])
+    twins.call("chisquare", 2 * shapes)
+    twins.call("standard_gamma", least, 30000)
+
+
 def test_float32_gammas_of_every_size(backend):
     shapes = log_spread(np.random.default_rng(1), 1e-3, 1e9)
     twins = Twins(np.random.PCG64(23))

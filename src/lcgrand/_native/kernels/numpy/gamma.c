@@ -144,7 +144,8 @@ INLINE lcg_task walk_for_beta(const lcg_plan *plan) {
 
 /* For a gamma or a chi-square. NumPy draws a shape of 1 as an exponential. */
 static bool arrange_shape(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job, double one,
-                          lcg_task otherwise) {
+                          lcg_task if_small, lcg_task otherwise) {
+    if (LANES > 1 && lies_between(plan, 0, 1e-300, one)) otherwise = if_small;
     if (plan->range[0].least != one || plan->range[0].greatest != one)
         return arrange_shapes(plan, source, job, 1, one, otherwise);
     job->progress.task = replay_exponential;
@@ -165,8 +166,8 @@ static bool arrange_shape(const lcg_plan *plan, const lcg_source *source, lcg_re
         return arrangement;                                                                           \
     }
 
-GAMMA_TASK(gamma, GAMMA, arrange_shape(plan, source, job, 1, walk_gamma))
-GAMMA_TASK(chisquare, CHISQUARE, arrange_shape(plan, source, job, 2, walk_chisquare))
+GAMMA_TASK(gamma, GAMMA, arrange_shape(plan, source, job, 1, walk_small_gamma, walk_gamma))
+GAMMA_TASK(chisquare, CHISQUARE, arrange_shape(plan, source, job, 2, walk_small_chisquare, walk_chisquare))
 GAMMA_TASK(beta, BETA, arrange_shapes(plan, source, job, 2, 1, walk_for_beta(plan)))
 GAMMA_TASK(f, F_RATIO, arrange_shapes(plan, source, job, 2, 2, walk_f))
 GAMMA_TASK(t, STUDENT_T, arrange_shapes(plan, source, job, 1, 2, walk_t))
@@ -178,7 +179,7 @@ ALGORITHM(numpy_standard_gamma, 1, replay_gamma, arrange_gamma);
 
 static bool arrange_scaled_gamma(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
     if (!arrange_gamma(plan, source, job)) return false;
-    if (job->progress.task != walk_gamma)
+    if (job->progress.task != walk_gamma && job->progress.task != walk_small_gamma)
         job->scale = lcg_parameter(plan, 1); /* a walk does its own scaling */
     return true;
 }

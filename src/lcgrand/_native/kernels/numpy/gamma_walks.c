@@ -4,13 +4,14 @@
 #include "pairs.h"
 #include "poisson_step.h"
 #include "walks.h"
+#include "ziggurat.h"
 
-void finish_gammas(const walk *w, gammas *g) {
-    const size_t n = g->small;
+/* Replaces each of the first n entries of g->u, the uniform of an accepted trial, by its gamma. */
+static void work_out_small(const walk *w, gammas *g, size_t n) {
     BUFFER(double, tails, MOST_WALKED);
     BUFFER(double, logs, MOST_WALKED);
     BUFFER(uint64_t, places, MOST_WALKED);
-    pad(g->u, n), pad(g->shape, n), pad(g->x, w->made);
+    pad(g->u, n), pad(g->shape, n);
     size_t count = 0;
     vu64 place = v_to_int(v_iota());
     for (size_t i = 0; i < n; i += LANES, place += LANES) {
@@ -27,8 +28,65 @@ void finish_gammas(const walk *w, gammas *g) {
     }
     for (size_t i = 0; i < n; i += LANES) v_store(g->shape + i, 1.0 / v_load(g->shape + i));
     libm_powers(w->job->numpy, g->u, g->shape, n);
-    for (size_t j = 0; j < n; j++) g->x[g->small_at[j]] = g->u[j];
 }
+
+void finish_gammas(const walk *w, gammas *g) {
+    pad(g->x, w->made);
+    work_out_small(w, g, g->small);
+    for (size_t j = 0; j < g->small; j++) g->x[g->small_at[j]] = g->u[j];
+}
+
+typedef struct {
+    const lcg_ziggurat *exponential;
+    BUFFER(double, shape, MOST_WALKED);
+    BUFFER(double, inverse, MOST_WALKED);
+} small_shapes;
+
+/* The trial of take_small_gamma, on two words. The error of each logarithm is below 2e-9. */
+INLINE vf64 small_trial(const void *constants, size_t i, vf64 first, vf64 second, vmask *accepted,
+                        vmask *rejected) {
+    const small_shapes *with = constants;
+    const vf64 shape = v_load(with->shape + i), u = v_uniform((vu64)first);
+    vmask hit;
+    const vf64 e = ziggurat_try(LCG_EXPONENTIAL, with->exponential, (vu64)second, &second, 8, &hit);
+    const vmask in_tail = v_gt(u, 1.0 - shape);
+    const vf64 y = v_select(in_tail, -v_short_log((1.0 - u) * v_load(with->inverse + i)), 0.0);
+    const vf64 base = v_select(in_tail, v_fma(shape, y, 1.0 - shape), u), bound = e + y;
+    const vf64 excess = v_short_log(base) - shape * v_short_log(bound);
+    const vmask usual = hit & v_gt(v_min(base, bound), 1e-6); /* so that y's rounding hardly counts */
+    *accepted = usual & v_lt(excess, -1e-7), *rejected = usual & v_gt(excess, 1e-7);
+    return u;
+}
+
+/* For a call whose every shape is between 0 and 1, so that each trial takes two words. */
+static size_t small_walk(input_block *block, const void *state, size_t wanted, double to_shape,
+                         double scale) {
+    walk w;
+    gammas g;
+    small_shapes with;
+    start_walk(&w, block, state, wanted, LCG_WORDS);
+    with.exponential = &w.job->numpy->ziggurat[LCG_EXPONENTIAL];
+    FOR_SET_UP (&w, i) {
+        const vf64 shape = to_shape * v_param(&w, 0, i);
+        v_store(with.shape + i, shape), v_store(with.inverse + i, 1.0 / shape);
+    }
+    walk_pairs(&w, small_trial, &with);
+    FOR_MADE (&w, i) v_store(g.u + i, v_load(w.x + i)), v_store(g.shape + i, to_shape * v_param(&w, 0, i));
+    work_out_small(&w, &g, w.made);
+    const bool has_scale = w.job->algorithm->params > 1;
+    FOR_MADE (&w, i) v_store(w.x + i, (has_scale ? v_param(&w, 1, i) : VF(scale)) * v_load(g.u + i));
+    return end_walk(&w);
+}
+
+static size_t small_gamma_walk(input_block *block, const void *state, size_t wanted) {
+    return small_walk(block, state, wanted, 1, 1);
+}
+WALK_TASK(extern, small_gamma)
+
+static size_t small_chisquare_walk(input_block *block, const void *state, size_t wanted) {
+    return small_walk(block, state, wanted, 0.5, 2);
+}
+WALK_TASK(extern, small_chisquare)
 
 /* The shape is `to_shape` times the first parameter. A second parameter takes the place of `scale`. */
 static size_t scaled_walk(input_block *block, const void *state, size_t wanted, double to_shape,

@@ -89,8 +89,9 @@ static size_t logseries_walk(input_block *block, const void *state, size_t wante
         v_store(us + i, -v_expm1(v_log1m(v_load(ps + i)) * v_load(us + i)));
     for (size_t i = 0; i < count; i += LANES) {
         const vf64 q = v_load(us + i), v = v_load(vs + i), inverse = 1.0 / v_log(q), x = v_log(v) * inverse;
-        /* The rounding of q counts for more in its logarithm as it nears 1. */
-        const vf64 k = sure_floor(x, (x + 1.0) * (1.0 - inverse) * 4e-15) + 1.0;
+        /* The rounding of q counts for more in its logarithm as it nears 1. RandomState makes q by a
+         * subtraction from 1, so that it counts for more near 0 too. */
+        const vf64 k = sure_floor(x, (x + 1.0) * (1.0 - inverse / q) * 4e-15) + 1.0;
         v_store(us + i, v_select(v_gt(v_min(q, v), 1e-300), k, DOUBTFUL));
     }
     for (size_t i = 0; i < count; i++) w.x[at[i]] = us[i];

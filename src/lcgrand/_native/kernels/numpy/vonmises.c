@@ -6,10 +6,6 @@
 
 #define PI 3.14159265358979323846
 
-/* Outside these concentrations NumPy draws a uniform angle, or a wrapped normal. */
-#define LEAST_KAPPA 1e-8
-#define MOST_KAPPA 1e6
-
 /* Best and Fisher's r, rounded as NumPy's is. */
 INLINE vf64 hat_parameter(bool fused, vf64 kappa) {
     const vf64 tau = 1.0 + v_sqrt(v_multiply_add(fused, 4.0 * kappa, kappa, VF(1.0)));
@@ -37,23 +33,27 @@ INLINE double wrapped(double angle) {
     return (turned - PI) * (1 - 2 * (angle < 0));
 }
 
-static size_t vonmises_walk(input_block *block, const void *state, size_t wanted) {
+/* On uniforms, no concentration may be above MOST_KAPPA. */
+INLINE size_t walk_on(lcg_input input, input_block *block, const void *state, size_t wanted) {
     walk w;
     BUFFER(double, r, MOST_WALKED);
     BUFFER(double, cosines, LCG_BLOCK);
     double angles[MOST_WALKED], sides[MOST_WALKED];
     uint16_t at[MOST_WALKED];
     size_t count = 0;
-    start_walk(&w, block, state, wanted, LCG_WORDS);
+    start_walk(&w, block, state, wanted, input);
     const bool fused = w.job->fused;
     FOR_SET_UP (&w, i) v_store(r + i, hat_parameter(fused, v_param(&w, 1, i)));
-    for (size_t i = 0; i < block->count; i += LANES)
-        v_store(cosines + i, v_cos2pi(0.5 * v_uniform(v_load_bits(block->inputs + i))));
-    FOR_STEPS (&w, c, LCG_WORDS) {
+    const bool has_trials = w.mask || param_now(&w, 1) <= MOST_KAPPA;
+    for (size_t i = 0; has_trials && i < block->count; i += LANES) {
+        const vf64 given = v_load(block->inputs + i);
+        v_store(cosines + i, v_cos2pi(0.5 * (input == LCG_WORDS ? v_uniform((vu64)given) : given)));
+    }
+    FOR_STEPS (&w, c, input) {
         const double kappa = param_now(&w, 1);
         if (kappa < LEAST_KAPPA) {
             w.x[w.made] = PI * (2 * take_uniform(&c) - 1);
-        } else if (kappa > MOST_KAPPA) {
+        } else if (input == LCG_WORDS && kappa > MOST_KAPPA) {
             double x = multiply_add(fused, sqrt(1 / kappa), take_normal(&c), param_now(&w, 0));
             if (x < -PI) x += 2 * PI;
             w.x[w.made] = x > PI ? x - 2 * PI : x;
@@ -73,7 +73,29 @@ static size_t vonmises_walk(input_block *block, const void *state, size_t wanted
         w.x[at[j]] = wrapped(copysign(angles[j], sides[j]) + w.param[0][at[j]]);
     return end_walk(&w);
 }
+
+/* For a scalar concentration below LEAST_KAPPA. */
+static size_t flat_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    const double *u = start_formula(&w, block, state, wanted);
+    FOR_MADE (&w, i) v_store(w.x + i, PI * (2.0 * v_load(u + i) - 1.0));
+    return end_walk(&w);
+}
+
+INLINE bool is_flat(const void *state) {
+    const lcg_operand *kappa = ((const walk_state *)state)->job->param + 1;
+    return lcg_entry_count(kappa) == 1 && kappa->data->real < LEAST_KAPPA;
+}
+
+static size_t vonmises_walk(input_block *block, const void *state, size_t wanted) {
+    return is_flat(state) ? flat_walk(block, state, wanted) : walk_on(LCG_WORDS, block, state, wanted);
+}
 WALK_TASK(extern, vonmises)
+
+static size_t vonmises_on_uniforms_walk(input_block *block, const void *state, size_t wanted) {
+    return is_flat(state) ? flat_walk(block, state, wanted) : walk_on(LCG_UNIFORMS, block, state, wanted);
+}
+WALK_TASK(extern, vonmises_on_uniforms)
 
 static lcg_number numpy_vonmises(lcg_call *call, const lcg_number *p) {
     return real(call->numpy->vonmises(call->bitgen, p[0].real, p[1].real));

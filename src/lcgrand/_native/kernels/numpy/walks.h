@@ -5,6 +5,8 @@
 
 #define walk_gamma ON_BACKEND(lcg_walk_gamma)
 #define walk_chisquare ON_BACKEND(lcg_walk_chisquare)
+#define walk_small_gamma ON_BACKEND(lcg_walk_small_gamma)
+#define walk_small_chisquare ON_BACKEND(lcg_walk_small_chisquare)
 #define walk_beta ON_BACKEND(lcg_walk_beta)
 #define walk_johnk ON_BACKEND(lcg_walk_johnk)
 #define walk_f ON_BACKEND(lcg_walk_f)
@@ -12,14 +14,19 @@
 #define walk_noncentral_chisquare ON_BACKEND(lcg_walk_noncentral_chisquare)
 #define walk_noncentral_f ON_BACKEND(lcg_walk_noncentral_f)
 #define walk_vonmises ON_BACKEND(lcg_walk_vonmises)
+#define walk_vonmises_on_uniforms ON_BACKEND(lcg_walk_vonmises_on_uniforms)
 #define walk_zipf ON_BACKEND(lcg_walk_zipf)
 #define walk_logseries ON_BACKEND(lcg_walk_logseries)
 #define walk_hypergeometric ON_BACKEND(lcg_walk_hypergeometric)
 
 typedef lcg_outcome walk_task(lcg_source *, lcg_progress *);
 walk_task walk_gamma, walk_chisquare, walk_beta, walk_johnk, walk_f, walk_t;
-walk_task walk_noncentral_chisquare, walk_noncentral_f;
-walk_task walk_vonmises, walk_zipf, walk_logseries, walk_hypergeometric;
+walk_task walk_small_gamma, walk_small_chisquare, walk_noncentral_chisquare, walk_noncentral_f;
+walk_task walk_vonmises, walk_vonmises_on_uniforms, walk_zipf, walk_logseries, walk_hypergeometric;
+
+/* Outside these concentrations NumPy's Generator draws a uniform angle, or a wrapped normal. */
+#define LEAST_KAPPA 1e-8
+#define MOST_KAPPA 1e6
 
 /* Up to this exponent every term of Zipf's test is finite. */
 #define MOST_ZIPF_EXPONENT 1000
