@@ -8,20 +8,31 @@ static int64_t with_low_bits(double x, double spacing, double u) {
     return ((int64_t)x & -cell) + (int64_t)(u * cell);
 }
 
+/* Kept in the call's cache from one value to the next. `shape` is not 0 once they are set. */
+typedef struct {
+    double shape, at_one, cut_off, kept;
+} zipf_constants;
+
 /* Devroye's rejection from a Pareto cut at 2^63, with the same trials as a recent NumPy. */
-static int64_t heavy_zipf(lcg_bitgen *bitgen, double a) {
-    const double shape = a - 1, at_one = -expm1(-shape * LOG_OF_2);
-    const double cut_off = pow(0x1p63, -shape), kept = -expm1(-63 * LOG_OF_2 * shape);
+static int64_t heavy_zipf(lcg_bitgen *bitgen, double a, zipf_constants *with) {
+    const double shape = a - 1;
+    if (with->shape != shape)
+        *with = (zipf_constants){shape, -expm1(-shape * LOG_OF_2), pow(0x1p63, -shape),
+                                 -expm1(-63 * LOG_OF_2 * shape)};
+    const double at_one = with->at_one, cut_off = with->cut_off, kept = with->kept;
     while (true) {
         const double u = next_uniform(bitgen), v = next_uniform(bitgen), level = u * cut_off + (1 - u);
         /* For a small shape, `level` is too near 1 to hold all of u's digits. */
         const bool by_level = shape > 0.0625;
         const double x = by_level ? pow(level, -1 / shape) : exp(-log1p(-u * kept) / shape);
         if (!(1 <= x && x < 0x1p63)) continue;
-        const double k = floor(x), chance = at_one / (k * -expm1(-shape * log1p(1 / k)));
         /* One step of u moves x by `stretch` parts in 2^53. Given acceptance, v / chance is uniform. */
         const double stretch = (by_level ? 1 : 2 * kept) / (shape * level);
-        if (v < chance) return with_low_bits(x, x * fmin(stretch * 0x1p-53, 0x1p-8), v / chance);
+        const double spacing = x * fmin(stretch * 0x1p-53, 0x1p-8);
+        /* The chance is above at_one / shape, which settles most trials. */
+        if (spacing < 0.25 && v * shape < at_one * (1 - 1e-9)) return x;
+        const double k = floor(x), chance = at_one / (k * -expm1(-shape * log1p(1 / k)));
+        if (v < chance) return with_low_bits(x, spacing, v / chance);
     }
 }
 
@@ -30,7 +41,8 @@ static lcg_number precise_zipf(lcg_call *call, const lcg_number *p) {
     /* From here up a value is 1, but for a chance below 1e-308. Older NumPy spins there. */
     if (a >= 1025) return whole(1);
     /* NumPy's test loses its digits as a value nears 2^53, which matters where such values are common. */
-    return whole(a < 1.5 ? heavy_zipf(call->bitgen, a) : call->numpy->zipf(call->bitgen, a));
+    if (a < 1.5) return whole(heavy_zipf(call->bitgen, a, (zipf_constants *)&call->binomial));
+    return whole(call->numpy->zipf(call->bitgen, a));
 }
 
 static bool arrange_zipf(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {

@@ -1,5 +1,4 @@
 /* The multivariate hypergeometric, by NumPy's two methods, for an urn of any size. */
-#include "../../draw/blocks.h"
 #include "../../draw/guard.h"
 #include "../numpy/hypergeometric_step.h"
 #include "hypergeometric.h"
@@ -9,7 +8,7 @@
 
 /* For more than half of the items, NumPy's methods draw those that are left behind. */
 static bool draws_the_rest(const lcg_urn_job *job) {
-    const bool numpys = job->items || (!job->fast && job->total < LCG_LARGE_URN);
+    const bool numpys = job->items || job->total < LCG_LARGE_URN;
     return numpys && job->sample > job->total / 2;
 }
 
@@ -21,17 +20,6 @@ static void finish_row(lcg_urn_job *job, int64_t *row) {
     for (size_t j = 0; draws_the_rest(job) && j < job->kinds; j++) row[j] = job->colors[j] - row[j];
     job->place = job->passed = job->taken = 0;
     job->progress.done++;
-}
-
-/* The fast mode's count of good items, from its block kernel. It is -1 if the stream stalls. */
-static int64_t fast_hypergeometric(lcg_source *source, const lcg_method *method, int64_t good, int64_t bad,
-                                   int64_t sample) {
-    int64_t count;
-    lcg_plan plan;
-    lcg_start_plan(&plan, method, &count, 1);
-    plan.fast = true;
-    plan.scalar[0].whole = good, plan.scalar[1].whole = bad, plan.scalar[2].whole = sample;
-    return lcg_run_blocks(source, &plan.progress) == LCG_FINISHED ? count : -1;
 }
 
 /* The loops below draw from a bit generator; or, if they are given a cursor, from that until its block ends.
@@ -61,10 +49,8 @@ INLINE int64_t take_hypergeometric(const lcg_urn_job *job, cursor *c, int64_t go
     return count;
 }
 
-/* Draws each color in turn, against all the colors after it. Counts its steps, or returns 0 if the fast
- * mode's kernel stalls. */
-INLINE size_t by_marginals(lcg_source *source, lcg_bitgen *bitgen, cursor *c, lcg_urn_job *job) {
-    const lcg_method method = lcg_block_method(job->fast ? lcg_kernel_index("hypergeometric") : -1);
+/* Draws each color in turn, against all the colors after it. Counts its steps. */
+INLINE size_t by_marginals(lcg_bitgen *bitgen, cursor *c, lcg_urn_job *job) {
     size_t steps = 0;
     for (; goes_on(job, c, steps); steps++) {
         int64_t *row = job->out + job->progress.done * job->kinds;
@@ -72,10 +58,7 @@ INLINE size_t by_marginals(lcg_source *source, lcg_bitgen *bitgen, cursor *c, lc
         const int64_t good = job->colors[job->place], bad = job->total - job->passed - good;
         const int64_t wanted = items_to_draw(job) - job->taken;
         int64_t count = wanted < good ? wanted : good;
-        if (job->fast) {
-            if (wanted && good && bad) count = fast_hypergeometric(source, &method, good, bad, wanted);
-            if (count < 0) return 0;
-        } else if (wanted && !is_last) {
+        if (wanted && !is_last) {
             count = c ? take_hypergeometric(job, c, good, bad, wanted)
                       : scalar_hypergeometric(job, bitgen, good, bad, wanted);
         }
@@ -141,7 +124,7 @@ static size_t urn_round(input_block *block, const void *context, size_t wanted) 
     make_words(block, least(4 * (job.progress.total - job.progress.done) * job.kinds + 64, LCG_BLOCK));
     cursor c = cursor_on(block, LCG_WORDS, &lcg_numpy, false);
     c.has_half = state->waiting.has_half, c.half = state->waiting.half;
-    const size_t steps = job.items ? by_count(NULL, &c, &job) : by_marginals(NULL, NULL, &c, &job);
+    const size_t steps = job.items ? by_count(NULL, &c, &job) : by_marginals(NULL, &c, &job);
     *state = (urn_state){state->job, {c.has_half, c.half}};
     *state->job = job, block->used = c.place;
     return job.progress.done == job.progress.total ? wanted : least(steps, wanted);
@@ -158,20 +141,28 @@ static lcg_outcome replay_urn(lcg_source *source, lcg_urn_job *job) {
 /* From this many counts on, a replay repays its set-up. */
 #define FEWEST_REPLAYED 64
 
+/* In own/urn.c, on the back ends of one lane. */
+lcg_outcome ON_BACKEND(lcg_fast_urn)(lcg_source *, lcg_urn_job *);
+
 lcg_outcome ON_BACKEND(lcg_urn)(lcg_source *source, lcg_progress *progress) {
     lcg_urn_job *job = (lcg_urn_job *)progress;
+#if LANES == 1
+    if (job->fast) return ON_BACKEND(lcg_fast_urn)(source, job);
+#else
+    if (job->fast) return lcg_active->for_few->urn(source, progress);
+#endif
     if (job->items && job->listed < job->total) {
         list_items(job);
         return LCG_PAUSED;
     }
-    const bool has_numpys_values = !job->fast && job->total < LCG_LARGE_URN;
+    const bool has_numpys_values = job->total < LCG_LARGE_URN;
     if (has_numpys_values && lcg_has_mixed_words(source) && progress->total * job->kinds >= FEWEST_REPLAYED)
         return replay_urn(source, job);
     lcg_guard guard;
     lcg_bitgen *bitgen = lcg_guarded(source, &guard, STEPS_IN_SLICE);
     if (job->items)
         by_count(bitgen, NULL, job);
-    else if (!by_marginals(source, bitgen, NULL, job))
-        return LCG_STALLED;
+    else
+        by_marginals(bitgen, NULL, job);
     return guard.failed ? LCG_STALLED : lcg_outcome_of(progress);
 }

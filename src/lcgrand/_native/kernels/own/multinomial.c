@@ -1,5 +1,7 @@
 /* The multinomial, as one binomial for each kind but the last: shares[j] is the chance of kind j among the
  * kinds from j on. */
+#include <stdatomic.h>
+
 #include "../../draw/jobs.h"
 #include "count_trial.h"
 
@@ -65,6 +67,37 @@ INLINE int64_t easy_binomial(double u, double v, int64_t n, double p) {
     return base + (int64_t)__builtin_floor((a * (2 / s) + b) * (u - 0.5) + ((mean - base) + 0.5));
 }
 
+#define FACTORIALS 2048
+
+/* log k! for each k below FACTORIALS, to 1e-11. Threads that race to fill an entry store the same number. */
+INLINE double log_factorial(int64_t k) {
+    static _Atomic double table[FACTORIALS];
+    double x = atomic_load_explicit(table + k, memory_order_relaxed);
+    if (rarely(x == 0) && k > 1) {
+        const vf64 real = VF((double)k);
+        x = (real * (v_log(real) - 1.0) + 0.5 * v_log(TWO_PI * real) + v_stirling_error(real))[0];
+        atomic_store_explicit(table + k, x, memory_order_relaxed);
+    }
+    return x;
+}
+
+/* binomial_trial on one lane. Where the table shows that the decision is not close, it skips the saddle-point
+ * formula, which takes twice as long. The error of this test is below 1e-6. */
+INLINE bool accepts_binomial(const vf64 *u, const vf64 *k, int64_t n, vf64 *x) {
+    if (n >= FACTORIALS || v_any(v_lt(k[MEAN], SEARCH_BELOW))) return v_any(binomial_trial(u, k, x));
+    vf64 height;
+    const vf64 p = k[RARER], count = v_floor(k[MEAN]) + hat_proposal(u[0], k, 0.5, &height);
+    if (!(0 <= count[0] && count[0] <= n)) return false;
+    const int64_t hits = count[0];
+    const vf64 level = u[1] * height, square = level * level / (TWO_PI * k[MEAN] * (1.0 - p));
+    const vf64 log_chance = count * v_short_log(p) + (k[REAL_N] - count) * v_short_log(1.0 - p) +
+                            (log_factorial(n) - log_factorial(hits) - log_factorial(n - hits));
+    const double excess = (0.5 * v_short_log(square) - log_chance)[0];
+    if (rarely(!(__builtin_fabs(excess) > 1e-5 && square[0] > 1e-300))) return v_any(binomial_trial(u, k, x));
+    *x = (vf64)VU((uint64_t)hits);
+    return excess < 0;
+}
+
 static int64_t one_binomial(lcg_source *source, lcg_input input, int64_t n, double share) {
     const double p = share > 0.5 ? 1 - share : share;
     for (size_t tried = 0; tried < LCG_STALL; tried++) {
@@ -74,7 +107,7 @@ static int64_t one_binomial(lcg_source *source, lcg_input input, int64_t n, doub
         if (count < 0) {
             vf64 k[BINOMIAL_CONSTANTS] = {(vf64)VU((uint64_t)n), VF(p)}, x;
             prepare_binomial(k);
-            if (!v_any(binomial_trial((vf64[]){VF(u), VF(v)}, k, &x))) continue;
+            if (!accepts_binomial((vf64[]){VF(u), VF(v)}, k, n, &x)) continue;
             count = ((vi64)x)[0];
         }
         return share > 0.5 ? n - count : count;
