@@ -38,7 +38,11 @@ def _head(title: str, *columns: str) -> None:
 
 
 def _figure(x: float | None) -> str:
-    return "" if x is None else f"{x:.2f}" if x < 10 else f"{x:.1f}" if x < 100 else f"{x:.0f}"
+    """Two significant digits, since a figure moves by a quarter between runs."""
+    if x is None:
+        return ""
+    rounded = float(f"{x:.2g}")
+    return f"{rounded:,.0f}" if rounded >= 10 else f"{rounded:#.2g}"
 
 
 def _best_times(groups: list[list[Call]], size: int, rounds: int | None) -> list[float | None]:
@@ -78,7 +82,7 @@ def pair_table(table: str, only: str, rounds: int) -> None:
         if re.search(only, name):
             *calls, peer = set_up()
             ours, theirs = interleaved(calls, rounds)
-            _row([name.removeprefix("numpy mode: "), f"{ours * 1e3:.3g}", _figure(theirs / ours), peer])
+            _row([name.removeprefix("numpy mode: "), _figure(ours * 1e3), _figure(theirs / ours), peer])
 
 
 def program_table(only: str, rounds: int) -> None:

@@ -1,19 +1,10 @@
-"""Draws the README's chart from the output of `make bench`.
-
-usage: draw_speed.py [FILE]
-
-FILE holds the tables that it printed. By default that is docs/performance.md.
-"""
-
-import itertools
-import sys
-from pathlib import Path
+"""Draws the README's chart from the manual's tables of speeds."""
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from record_speeds import DOCS, PAGES, passages
 
-DOCS = Path(__file__).resolve().parents[1] / "docs"
 COLOURS = {"NumPy": "0.75", "Intel MKL": "0.35", "numpy mode": "C2", "precise mode": "C0", "fast mode": "C1"}
 # A label, the job's name in the precise and the fast table, and its name in the numpy mode's.
 JOBS = [
@@ -30,8 +21,8 @@ Table = dict[str, dict[str, str]]
 def read_tables(text: str) -> dict[str, Table]:
     """Each Markdown table by its first heading, as cells by row and then column."""
     tables = {}
-    for is_table, lines in itertools.groupby(text.splitlines(), lambda line: line.startswith("|")):
-        if is_table:
+    for heading, lines in passages(text):
+        if heading:
             head, _, *rows = ([cell.strip() for cell in line.split("|")[1:-1]] for line in lines)
             tables[head[0]] = {row[0]: dict(zip(head, row, strict=True)) for row in rows}
     return tables
@@ -64,14 +55,14 @@ def kernels(tables: dict[str, Table]) -> dict[str, list[float]]:
 
 
 def main() -> None:
-    tables = read_tables(Path(sys.argv[1] if sys.argv[1:] else DOCS / "performance.md").read_text("utf-8"))
+    tables = read_tables("\n".join(page.read_text("utf-8") for page in PAGES))
     programs = {name: row for name, row in tables["Whole programs"].items() if name != "geometric mean"}
     figure = Figure(figsize=(10, 6), layout="constrained")
     left, right = figure.subplots(1, 2)
     bars(left, "65,536 values in one call", [job[0] for job in JOBS], kernels(tables))
     modes = [name for name in COLOURS if name.endswith("mode")]
     gains = {mode: [float(row[f"Speed-up in the {mode}"]) for row in programs.values()] for mode in modes}
-    bars(right, "Whole programs, on an older CPU", list(programs), {"NumPy": [1] * len(programs), **gains})
+    bars(right, "Whole programs", list(programs), {"NumPy": [1] * len(programs), **gains})
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=5, frameon=False)
     figure.savefig(DOCS / "images/speed.png", dpi=90)
 
