@@ -301,6 +301,7 @@ VONMISES = Distribution(
     {"mu": FREE, "kappa": NON_NEGATIVE},
     support=(-math.pi, math.pi),
     **_inherited("vonmises", [(0.3, 1e-9), (0.3, 1e-6), (3.1, 1e7), (0.3, 0.7), (-1.9, 30.3)]),
+    legacy=Kernel("legacy_vonmises", checked_at=[(0.3, 1e-9), (0.3, 1e-6), (3.1, 1e7), (-1.9, 0.7)]),
     fast=Kernel("vonmises"),
 )
 NONCENTRAL_CHISQUARE = Distribution(
@@ -324,6 +325,7 @@ ZIPF = Distribution(
     {"a": Rule.ABOVE_ONE},
     integer=True,
     **_inherited("zipf", [(1.05,), (1.5,), (3.3,)]),
+    legacy=Kernel("legacy_zipf", checked_at=[(1.05,), (1.5,), (3.3,)]),
     fast=Kernel("zipf"),
 )
 LOGSERIES = Distribution(
@@ -331,6 +333,7 @@ LOGSERIES = Distribution(
     {"p": Rule.PROBABILITY_BELOW_ONE},
     integer=True,
     **_inherited("logseries", [(0.3,), (0.999,)]),
+    legacy=Kernel("legacy_logseries", checked_at=[(0.3,), (0.999,)]),
     fast=Kernel("logseries"),
 )
 HYPERGEOMETRIC = Distribution(
