@@ -33,6 +33,11 @@ from .._common.containers import refuse_masked
 
 cnp.import_array()
 
+cdef extern from *:
+    # The rules of draw/rules.h that no other module names.
+    enum:
+        LCG_FINITE, LCG_WITHIN_ONE, LCG_POSITIVE_UP_TO_TWO, LCG_POSITIVE_IN_RANGE, LCG_WHOLE_SHAPE
+
 cdef enum:
     MOST_AXES = 16
 
@@ -53,6 +58,11 @@ class Rule(IntEnum):
     COUNT = LCG_COUNT
     PROBABILITY_BELOW_ONE = LCG_PROBABILITY_BELOW_ONE
     ABOVE_ONE = LCG_ABOVE_ONE
+    FINITE = LCG_FINITE
+    WITHIN_ONE = LCG_WITHIN_ONE
+    POSITIVE_UP_TO_TWO = LCG_POSITIVE_UP_TO_TWO
+    POSITIVE_IN_RANGE = LCG_POSITIVE_IN_RANGE
+    WHOLE_SHAPE = LCG_WHOLE_SHAPE
 
 
 class Relation(IntEnum):

@@ -12,6 +12,11 @@ static const char *const DEMANDS[] = {
     [LCG_COUNT] = "must not be negative",
     [LCG_PROBABILITY_BELOW_ONE] = "must be at least 0 and below 1",
     [LCG_ABOVE_ONE] = "must be above 1",
+    [LCG_FINITE] = "must be finite",
+    [LCG_WITHIN_ONE] = "must be from -1 to 1",
+    [LCG_POSITIVE_UP_TO_TWO] = "must be above 0 and at most 2",
+    [LCG_POSITIVE_IN_RANGE] = "must be from 1e-300 to 1e+300",
+    [LCG_WHOLE_SHAPE] = "must be a whole number from 1 to 1000000",
 };
 
 static lcg_range range_of_counts(const lcg_number *entries, size_t n) {
@@ -23,12 +28,13 @@ static lcg_range range_of_counts(const lcg_number *entries, size_t n) {
     return (lcg_range){least, greatest, .has_sign_bit = least < 0};
 }
 
-/* Every rule is an interval, so the ends of the range nearly always settle it. */
+/* Every rule but LCG_WHOLE_SHAPE is an interval, so the ends of the range nearly always settle it. */
 static bool surely_allows(lcg_rule rule, lcg_range range) {
     if (rule == LCG_FREE) return true;
-    if (range.has_nan || range.has_sign_bit) return false;
-    return rule == LCG_COUNT ||
-           (lcg_allows(rule, (lcg_number){range.least}) && lcg_allows(rule, (lcg_number){range.greatest}));
+    if (rule == LCG_COUNT) return !range.has_sign_bit;
+    if (range.has_nan || (rule == LCG_NON_NEGATIVE && range.has_sign_bit)) return false;
+    if (rule == LCG_WHOLE_SHAPE && range.least != range.greatest) return false;
+    return lcg_allows(rule, (lcg_number){range.least}) && lcg_allows(rule, (lcg_number){range.greatest});
 }
 
 bool lcg_check_rule(lcg_rule rule, const lcg_number *entries, size_t n, lcg_range *range, lcg_fault *fault) {

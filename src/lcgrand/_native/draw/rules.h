@@ -14,6 +14,11 @@ typedef enum {
     LCG_COUNT, /* an integer that is not negative; every other parameter is a double */
     LCG_PROBABILITY_BELOW_ONE,
     LCG_ABOVE_ONE,
+    LCG_FINITE,
+    LCG_WITHIN_ONE, /* from -1 to 1 */
+    LCG_POSITIVE_UP_TO_TWO,
+    LCG_POSITIVE_IN_RANGE, /* far enough from 0 and infinity that it and its reciprocal leave room to work */
+    LCG_WHOLE_SHAPE,       /* a double with no fraction, from 1 to LCG_LARGEST_WHOLE_SHAPE */
 } lcg_rule;
 
 typedef enum {
@@ -36,6 +41,9 @@ typedef struct {
 /* NumPy's limit: ten standard deviations short of the largest int64. */
 #define LCG_LARGEST_MEAN 9.223372006484771e18
 
+/* The Polya-Gamma kernel raises rounded numbers to this power, which multiplies their relative error. */
+#define LCG_LARGEST_WHOLE_SHAPE 1e6
+
 static inline bool lcg_allows(lcg_rule rule, lcg_number x) {
     switch (rule) {
     case LCG_FREE: return true;
@@ -48,6 +56,12 @@ static inline bool lcg_allows(lcg_rule rule, lcg_number x) {
     case LCG_COUNT: return x.whole >= 0;
     case LCG_PROBABILITY_BELOW_ONE: return 0 <= x.real && x.real < 1;
     case LCG_ABOVE_ONE: return x.real > 1;
+    case LCG_FINITE: return __builtin_fabs(x.real) < __builtin_inf();
+    case LCG_WITHIN_ONE: return -1 <= x.real && x.real <= 1;
+    case LCG_POSITIVE_UP_TO_TWO: return 0 < x.real && x.real <= 2;
+    case LCG_POSITIVE_IN_RANGE: return 1e-300 <= x.real && x.real <= 1e300;
+    case LCG_WHOLE_SHAPE:
+        return 1 <= x.real && x.real <= LCG_LARGEST_WHOLE_SHAPE && x.real == (int32_t)x.real;
     }
     return false;
 }
