@@ -2,7 +2,7 @@
 
 import numpy as np
 from case import COLUMNS, INF, POSITIVE, UNIT, Case, Formula, Job, LazyModule
-from generator import cdfs, formulas
+from generator import cdfs, formulas, hat_formulas, integrated_cdfs
 from generator.cdfs import family
 from generator.picker import Picker, positive
 from row_distributions import ROW_CASES
@@ -278,7 +278,77 @@ _ROWS = [
         pick=positive(2), exact_cdf=exact.noncentral_f,
     ),
 
+    # Others that NumPy lacks.
+    Case(
+        "log_gamma", {"shape": 2.0},
+        formulas=[Formula((a,), formulas.log_gamma, 2, ulps=64, floor=1 / a) for a in (2.5, 1e-3)],
+        cdf=cdfs.log_gamma, fits=[(1e-100,), (1e-3,), (0.999,), (1,), (100,), (1e15,)],
+        branches=[SHAPES], digests=[(2.5,), (1e-300,)], varying=[{"shape": 0.01}],
+        pick=positive(1), exact_cdf=exact.log_gamma,
+    ),
+    Case(
+        "skew_normal", {"a": 4.0, "loc": 1.0, "scale": 2.0},
+        formulas=[Formula((-3.0, 1.0, 2.0), formulas.skew_normal, 2, floor=4)],
+        cdf=family(stats.skewnorm), fits=[(0,), (0.5,), (-4, 1, 2), (1e9,)],
+        branches=[(-1e300, -1.0, 0.0, 5.0), PLACES, SCALES], constants={(2.0, 3.0, 0.0): 3},
+        digests=[(4, 1, 2)], fixed=[{"a": COLUMNS}],
+        pick=lambda pick: (pick.real(), *pick.located()), exact_cdf=exact.skew_normal,
+    ),
+    Case(
+        "stable", {"alpha": 1.5, "beta": 0.5, "loc": 1.0, "scale": 2.0},
+        # The reference loses digits near the ends of the angle's range. test_stable.py compares with mpmath.
+        formulas=[
+            Formula(params, formulas.stable, 2, ulps=2**16, floor=1)
+            for params in [(1.5, 0.5, 1.0, 2.0), (1.0, -0.7, 1.0, 3.0), (0.7, 0.3, 0.0, 1.0)]
+        ],
+        cdf=integrated_cdfs.stable,
+        fits=[(1.5, 0.5), (1, 1, 1, 30), (0.5, -1), (0.005, 0.3), (0.9999, 1), (1.0001, -0.5), (1.999, -1)],
+        branches=[(1e-300, 0.01, 0.5, 1.0, 1 + 2**-52, 2.0), (-1.0, 0.0, 0.3, 1.0), PLACES, SCALES],
+        constants={(1.0, 0.5, 3.0, 0.0): 3, (1e-3, 1.0, 3.0, 0.0): 3},
+        digests=[(1.5, 0.5, 1, 2), (1, -1, 1, 2), (0.01, 1, 0, 1)],
+        fixed=[{"alpha": 1.5, "beta": 1 / COLUMNS}],
+        pick=Picker.stability, exact_cdf=exact.stable,
+    ),
+    Case(
+        "generalized_inverse_gaussian", {"p": 1.5, "b": 2.0, "scale": 3.0},
+        formulas=[
+            Formula(params, hat_formulas.generalized_inverse_gaussian, 2, POSITIVE, ulps=128)
+            for params in [(1.5, 2.0, 3.0), (-0.1, 0.01, 1.0), (-300.0, 500.0, 1.0)]
+        ],
+        cdf=integrated_cdfs.generalized_inverse_gaussian,
+        fits=[
+            (-0.5, 1, 3), (0, 1e-100), (0.003, 1e-140), (1, 1e-9), (-0.2, 0.1), (30, 40), (0, 1e6), (-1e6, 1),
+        ],
+        branches=[(-1e300, -2.0, 0.0, 1e-3, 1.0, 1e15), (1e-300, 0.01, 1.0, 1e15, 1e300), SCALES],
+        constants={(2.0, 1.0, 0.0): 0}, digests=[(1.5, 2, 3), (-1e-3, 1e-200, 1), (1e9, 1e12, 1)],
+        varying=[{"p": -1, "b": 2}, {"p": COLUMNS, "b": 2}],
+        pick=lambda pick: (pick.real(), pick.positive(), pick.power(-3, 3)),
+        exact_cdf=exact.generalized_inverse_gaussian,
+    ),
+    Case(
+        "polya_gamma", {"h": 3, "z": 1.5},
+        formulas=[
+            Formula(params, hat_formulas.polya_gamma, 4, POSITIVE, ulps)
+            for params, ulps in [((1, 1.5), 32), ((1, -3.0), 32), ((3, 1.5), 1024), ((7, 70.0), 32)]
+        ],
+        cdf=integrated_cdfs.polya_gamma,
+        fits=[
+            (1, 0), (1, 2), (2, 0), (1, -1.999), (1, 1e3), (2, 9), (2, 64), (2, 64.1), (40, -3), (10**6, 1),
+        ],
+        branches=[(1, 1, 2, 30, 10**6), (0.0, -1.9, 2.0, 64.0, 65.0, 1e300)],
+        digests=[(1, 0.7), (1, -3), (3, 1.5), (1000, 90)], varying=[{"h": 5, "z": 1}, {"h": 1, "z": COLUMNS}],
+        pick=Picker.shape_and_tilt, exact_cdf=exact.polya_gamma,
+    ),
+
     # Counts.
+    Case(
+        "bernoulli", {"p": 0.3},
+        formulas=[_count((0.3,), lambda u, p: u[0] < p, support=UNIT)],
+        cdf=family(stats.bernoulli), fits=[(1e-4,), (0.7,)],
+        branches=[(0.0, 0.3, 1.0)], constants={(0.0,): False, (1.0,): True},
+        digests=[(0.3,)], fixed=[{"p": 0.3}, {"p": 1 / COLUMNS}],
+        pick=lambda pick: [pick.chance()], exact_cdf=lambda k, p: 1 if k else 1 - p,
+    ),
     Case(
         "geometric", {"p": 0.5},
         formulas=[_count((0.1,), formulas.geometric, support=(1, INF))],

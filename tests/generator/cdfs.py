@@ -17,6 +17,12 @@ def gamma(x, shape, scale=1.0):
     return normal_limit(x / scale, shape, shape) if shape >= 1e12 else special.gammainc(shape, x / scale)
 
 
+def log_gamma(x, shape):
+    """Where exp(x) is tiny or underflows, the first term of the incomplete gamma's series is all of it."""
+    first_term = np.exp(shape * np.minimum(x, -40) - special.gammaln(shape + 1))
+    return np.where(x < -40, first_term, gamma(np.exp(x), shape))
+
+
 def beta(x, a, b):
     if min(a, b) >= 1e12:
         return normal_limit(x, a / (a + b), a * b / (a + b) ** 3)

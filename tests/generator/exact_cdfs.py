@@ -6,6 +6,7 @@ cdf, by Edgeworth's expansion, to within 3e-4: a tenth of the standard error of 
 
 import mpmath as mp
 import numpy as np
+from generator import integrated_cdfs
 from scipy import stats
 
 NEARLY_NORMAL = 1000  # a shape or a variance
@@ -74,6 +75,10 @@ def gamma(x, shape):
     return mp.exp(shape * mp.log(x) - x - mp.loggamma(shape + 1)) * mp.hyp1f1(1, shape + 1, x)
 
 
+def log_gamma(x, shape):
+    return mp.exp(shape * x - mp.loggamma(shape + 1)) if x < -100 else gamma(_clipped_exp(x), shape)
+
+
 def _beta_step(x, y, a, b):
     """I_x(a, b) - I_x(a + 1, b), where y = 1 - x."""
     log_x, log_y = (mp.log(x), mp.log1p(-x)) if x < y else (mp.log1p(-y), mp.log(y))
@@ -106,6 +111,36 @@ def wald(x, mean, scale):
     below, above = (mp.sqrt(scale / x) * (x / mean + sign) for sign in (-1, 1))
     mills_ratio = 1 / above if above > 1e4 else mp.ncdf(-above) / mp.npdf(above)
     return normal(below) + (mp.npdf(below) * mills_ratio if abs(below) < 40 else 0)
+
+
+def skew_normal(x, a, loc, scale):
+    return stats.skewnorm.cdf(float(max(-40, min((x - loc) / scale, 40))), float(max(-1e20, min(a, 1e20))))
+
+
+def stable(x, alpha, beta, loc, scale):
+    """Within 1e-6 of alpha = 1, where the integral would cancel, it is the distribution at 1, shifted."""
+    x, a, b = (x - loc) / scale, float(alpha), float(beta)
+    if abs(alpha - 1) < 1e-6:
+        shift = beta * (2 / mp.pi * mp.log(scale) if alpha == 1 else mp.tan(mp.pi * alpha / 2))
+        return integrated_cdfs.stable_at_one(np.array([float(x - shift)]), b)[0]
+    beyond = integrated_cdfs.stable_beyond(float(mp.log(abs(x))) if x else -1e300, a, b if x > 0 else -b)[0]
+    return 1 - beyond if x > 0 else beyond
+
+
+def generalized_inverse_gaussian(x, p, b, scale):
+    if x <= 0:
+        return mp.mpf(0)
+    t, r = mp.log(x / scale), mp.hypot(p, b)
+    if r > 10 * NEARLY_NORMAL:
+        return from_moments(t, mp.asinh(p / b) - p / (2 * r * r), 1 / r, -p / r**3)
+    return integrated_cdfs.log_of_gig(np.array([float(t)]), float(p), float(b))[0]
+
+
+def polya_gamma(x, h, z):
+    """For a large z, cosh(z / 2) is exp(|z| / 2) / 2, and the transform is an inverse Gaussian's."""
+    if abs(z) > 1e4:
+        return wald(x, h / (2 * abs(z)), h * h / 4)
+    return integrated_cdfs.polya_gamma(np.array([float(x)]), float(h), float(z))[0]
 
 
 def triangular(x, left, mode, right):

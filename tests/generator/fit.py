@@ -15,7 +15,7 @@ _LEAST_EXPECTED = 50
 def edges_from(pilot):
     """Where to compare: quantiles of a separate sample, so that no quantile function is needed."""
     edges = np.sort(pilot)[_RANKS]
-    if edges.dtype.kind == "i":
+    if edges.dtype.kind in "ib":
         return np.unique([edges - 1, edges])
     # Rounding piles values up at 0, 1 and infinity, so the cdf is compared only clear of those.
     edges = np.copysign(np.clip(abs(edges), 1e-150, 1e150), edges)

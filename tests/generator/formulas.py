@@ -75,6 +75,29 @@ def gamma(u, shape, scale=1.0):
     return scale * d * v * (np.exp(-slack / shape) if shape < 1 else 1), (v > 0) & (slack >= 0)
 
 
+def log_gamma(u, shape):
+    d, z = (shape + 1 if shape < 1 else shape) - 1 / 3, special.ndtri(u[0])
+    v = (1 + z / np.sqrt(9 * d)) ** 3
+    slack = z * z / 2 + d * (1 - v + np.log(v)) - np.log(u[1])
+    return np.log(d * v) - (slack / shape if shape < 1 else 0), (v > 0) & (slack >= 0)
+
+
+def skew_normal(u, a, loc, scale):
+    return loc + scale * np.sqrt(-2 * np.log(u[0])) * np.sin(np.pi * (u[1] - 0.5) + np.arctan(a))
+
+
+def stable(u, alpha, beta, loc=0.0, scale=1.0, maths=np):
+    """As Weron (1996) writes it. It cancels in the tails, so the tests of those pass mpmath as `maths`."""
+    pi, sin, cos, log = maths.pi, maths.sin, maths.cos, maths.log
+    v, w = pi * (u[0] - 0.5), -log(u[1])
+    if alpha == 1:
+        arm = pi / 2 + beta * v
+        return loc + scale * 2 / pi * (arm * maths.tan(v) - beta * log(pi / 2 * w * cos(v) / (arm * scale)))
+    turn = (np.arctan if maths is np else maths.atan)(beta * maths.tan(pi * alpha / 2))
+    x = sin(alpha * v + turn) / (cos(turn) * cos(v)) ** (1 / alpha)
+    return loc + scale * x * (cos(v - alpha * v - turn) / w) ** ((1 - alpha) / alpha)
+
+
 def beta(u, a, b):
     (x, first), (y, second) = gamma(u[:2], a), gamma(u[2:], b)
     return x / (x + y), first & second

@@ -38,6 +38,16 @@ class Picker(random.Random):
         scale = min(scale, 1e290)
         return loc + scale * start, loc + scale * (start + self.power(-5, 3)), loc, scale
 
+    def stability(self):
+        """A stable distribution's parameters, often at or near the values where its formula changes."""
+        near = self.power(-15, -1)
+        alpha = self.choice([self.uniform(0, 2), self.power(-8, 0), 1.0, 1 - near, 1 + near, 2 - near])
+        beta = self.choice([-1, 1]) * self.choice([1.0, self.chance()])
+        return alpha, beta, 0.0, self.power(-30, 30)
+
+    def shape_and_tilt(self):
+        return self.choice([1, self.count(10**6)]), self.choice([self.real(), self.uniform(0, 9)])
+
     def failures(self):
         while True:
             n, p = self.positive(), self.chance()

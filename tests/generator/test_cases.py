@@ -21,7 +21,9 @@ def test_a_case_reaches_every_kind_of_test(name):
     assert case.fixed or case.varying
     assert case.takes_vectors or name == "integers" or (case.cdf and case.fits)
     if DISTRIBUTIONS[name].kernel_for({}) and not case.takes_vectors:
-        assert case.formulas and case.jobs
+        assert case.formulas
+        # A case's jobs are timed against NumPy. Other methods are in benchmarks/_distribution_jobs.py.
+        assert case.jobs or not hasattr(np.random.Generator, name)
         assert len(case.branches) == len(case.example)
         # A standard form shares its kernel, and so its digests, with the general one.
         assert case.digests or name == "random" or CASES[name.removeprefix("standard_")].digests

@@ -49,6 +49,19 @@ VALID = {
             for loc, scale in itertools.product((-HUGE, -40.0, 0.0, 1e300), SCALES)
         ),
     ),
+    "log_gamma": (REALS, itertools.product((*SHAPES, INF))),
+    "skew_normal": (REALS, itertools.product(PLACES, PLACES[::3], SCALES)),
+    "stable": (
+        REALS,
+        itertools.product(
+            (TINY, 1e-17, 1e-3, 0.5, LARGEST_UNIFORM, 1, 1.5, 2), (-1, 0, 1), (0, HUGE), SCALES
+        ),
+    ),
+    "generalized_inverse_gaussian": (
+        POSITIVE,
+        itertools.product((*PLACES, 1e-3), (1e-300, 1e-17, 1.0, 1e155, 1e300), SCALES),
+    ),
+    "polya_gamma": (POSITIVE, itertools.product((1, 2, 10**6), (*PLACES, 2, 64, 65))),
     "geometric": ((1, INF), itertools.product(CHANCES)),
     "poisson": (POSITIVE, itertools.product((0.0, TINY, 1e-17, 9.2e18))),
     "binomial": (lambda n, p: (0, n), itertools.product((0, 1, 2**53 + 1, 2**63 - 1), (0.0, *CHANCES))),

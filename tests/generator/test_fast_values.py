@@ -40,7 +40,7 @@ def scripted(words):
 
 
 def uniforms_of(words, method):
-    return (words + (0 if method in ("random", "uniform") else 0.5)) / 2**32
+    return (words + (0 if method in ("random", "uniform", "bernoulli") else 0.5)) / 2**32
 
 
 def assert_close(row, actual, expected):

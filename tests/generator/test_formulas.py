@@ -33,7 +33,7 @@ def test_values_and_uniforms_used(kernel, backend):
 
 
 def counts_zero_as_zero(kernel):
-    return kernel.method in ("random", "uniform")
+    return kernel.method in ("random", "uniform", "bernoulli")
 
 
 def assert_in_support(kernel, values):

@@ -48,7 +48,7 @@ def misfits(pilot, sample, cdf, params, rounding):
     found, edges = [], np.sort(pilot)[[int(level * SIZE) for level in LEVELS]]
     magnitude = max([abs(math.log10(abs(value))) for value in params if value], default=0)
     with mp.workdps(30 + int(magnitude)):
-        for edge in np.unique(edges if sample.dtype.kind == "i" else np.clip(edges, -HUGE, HUGE)).tolist():
+        for edge in np.unique(edges if sample.dtype.kind in "ib" else np.clip(edges, -HUGE, HUGE)).tolist():
             slack = 0 if isinstance(edge, int) else mp.mpf(abs(edge)) * rounding + sys.float_info.min
             ends = [float(cdf(mp.mpf(x), *map(mp.mpf, params))) for x in {edge - slack, edge + slack}]
             least, greatest = np.clip([min(ends), max(ends)], 0, 1)

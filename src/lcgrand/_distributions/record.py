@@ -59,13 +59,15 @@ class Distribution:
     """A method of the generators that draws `size` values."""
 
     name: str
-    #: The kernel's parameters in order, each with NumPy's rule for it.
+    #: The kernel's parameters in order, each with its rule, which is NumPy's if NumPy has the method.
     parameters: dict[str, Rule] = field(default_factory=dict)
     _: KW_ONLY
     relation: Relation = Relation.UNRELATED
     #: The open interval that float32 values stay in, or the parameters that bound them.
     support: tuple[float, float] | Between = (-math.inf, math.inf)
     integer: bool = False
+    #: Whether the kernel's integers are 0 and 1, and are returned as booleans.
+    boolean: bool = False
 
     #: What each mode runs. The fast mode's default is the precise mode's kernel, on 32-bit uniforms. The
     #: numpy mode's, and that of `NumPyRandomState`, is NumPy's own method.
@@ -140,6 +142,7 @@ class Distribution:
             relation=self.relation,
             support=self.support,
             integer=self.integer,
+            boolean=self.boolean,
             then=kernel.then,
             table=kernel.table,
             constants=kernel.constants,

@@ -237,8 +237,33 @@ F = Distribution(
     scipy=(SciPyFamily("f"),),
 )
 
+# Others that NumPy lacks. They name no family of SciPy's, because the adapter's values for those are frozen.
+
+LOG_GAMMA = Distribution("log_gamma", {"shape": Rule.POSITIVE_NOT_NAN}, precise=Kernel("log_gamma"))
+SKEW_NORMAL = Distribution("skew_normal", {"a": Rule.FINITE, **LOC_AND_SCALE}, precise=Kernel("skew_normal"))
+STABLE = Distribution(
+    "stable",
+    {"alpha": Rule.POSITIVE_UP_TO_TWO, "beta": Rule.WITHIN_ONE, **LOC_AND_SCALE},
+    precise=Kernel("stable"),
+)
+GENERALIZED_INVERSE_GAUSSIAN = Distribution(
+    "generalized_inverse_gaussian",
+    {"p": Rule.FINITE, "b": Rule.POSITIVE_IN_RANGE, "scale": NON_NEGATIVE},
+    support=POSITIVE_REALS,
+    precise=Kernel("generalized_inverse_gaussian"),
+)
+POLYA_GAMMA = Distribution(
+    "polya_gamma",
+    {"h": Rule.WHOLE_SHAPE, "z": Rule.FINITE},
+    support=POSITIVE_REALS,
+    precise=Kernel("polya_gamma"),
+)
+
 # Counts.
 
+BERNOULLI = Distribution(
+    "bernoulli", {"p": Rule.PROBABILITY}, integer=True, boolean=True, precise=Kernel("bernoulli")
+)
 GEOMETRIC = Distribution(
     "geometric",
     {"p": Rule.POSITIVE_PROBABILITY},

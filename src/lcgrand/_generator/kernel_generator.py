@@ -7,6 +7,7 @@ import numpy as np
 from .._common.arguments import thread_count
 from .._numpy_compat.plain_lock import reentrant_lock_of
 from .._runtime.stream import Stream
+from .methods.additional import AdditionalMethods
 from .methods.discrete import DiscreteMethods
 from .methods.inherited import InheritedMethods
 from .methods.inversion import InversionMethods
@@ -15,7 +16,12 @@ from .methods.transformation import TransformationMethods
 
 
 class KernelGenerator(
-    InversionMethods, TransformationMethods, DiscreteMethods, MultivariateMethods, InheritedMethods
+    InversionMethods,
+    TransformationMethods,
+    DiscreteMethods,
+    MultivariateMethods,
+    InheritedMethods,
+    AdditionalMethods,
 ):
     _fast: ClassVar[bool] = False
 

@@ -62,7 +62,14 @@ class DistributionMethods(States):
 
 
 def _add_method(name: str, method: StreamMethod) -> None:
-    function = with_signature(name, lambda self, params, size: self._draw(method, params, size))
+    def draw_booleans(self: States, params: tuple[Any, ...], size: Any) -> Any:
+        counts = self._draw(method, params, size)
+        return bool(counts) if type(counts) is int else counts.astype(bool)
+
+    if DISTRIBUTIONS[name].boolean:
+        function = with_signature(name, draw_booleans)
+    else:
+        function = with_signature(name, lambda self, params, size: self._draw(method, params, size))
     function.__doc__, function.__qualname__ = docstring_of(name), f"DistributionMethods.{name}"
     setattr(DistributionMethods, name, function)
 

@@ -332,6 +332,105 @@ class DistributionMethods(States):
         size : int or tuple of ints, optional
             Axes to add after the broadcast shape of the streams and the parameters.
         """
+    def log_gamma(self, shape: ArrayLike, size: Size = None) -> Any:
+        """The logarithm of a standard gamma. Accurate even where the gamma itself would underflow to 0.
+
+        The distribution is that of `lcgrand.Generator.log_gamma`.
+
+        Parameters
+        ----------
+        shape : array_like
+            The gamma's shape, positive.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def skew_normal(
+        self, a: ArrayLike, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None
+    ) -> Any:
+        """Azzalini's skew normal, which is SciPy's ``skewnorm``.
+
+        The distribution is that of `lcgrand.Generator.skew_normal`.
+
+        Parameters
+        ----------
+        a : array_like
+            The shape, finite. It is 0 for a normal, and positive for a longer right tail.
+        loc : array_like
+            The location, which is the mean only if `a` is 0.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def stable(
+        self,
+        alpha: ArrayLike,
+        beta: ArrayLike,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+    ) -> Any:
+        """Lévy's alpha-stable distribution in the form S1, which is SciPy's ``levy_stable`` by default.
+
+        The distribution is that of `lcgrand.Generator.stable`.
+
+        Parameters
+        ----------
+        alpha : array_like
+            The index, in (0, 2]. A smaller one gives heavier tails.
+        beta : array_like
+            The skewness, in [-1, 1].
+        loc : array_like
+            The location, which is the mean if `alpha` is above 1.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def generalized_inverse_gaussian(
+        self, p: ArrayLike, b: ArrayLike, scale: ArrayLike = 1.0, size: Size = None
+    ) -> Any:
+        """The generalised inverse Gaussian, which is SciPy's ``geninvgauss``.
+
+        The distribution is that of `lcgrand.Generator.generalized_inverse_gaussian`.
+
+        Parameters
+        ----------
+        p : array_like
+            The order, any finite number.
+        b : array_like
+            The concentration, from 1e-300 to 1e300.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def polya_gamma(self, h: ArrayLike, z: ArrayLike, size: Size = None) -> Any:
+        """Pólya-Gamma, the auxiliary variable of a Gibbs sampler for logistic regression.
+
+        The distribution is that of `lcgrand.Generator.polya_gamma`.
+
+        Parameters
+        ----------
+        h : array_like
+            The shape, a whole number from 1 to 10**6.
+        z : array_like
+            The tilt, finite. Its sign makes no difference.
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
+    def bernoulli(self, p: ArrayLike, size: Size = None) -> Any:
+        """Booleans that are true with probability p.
+
+        The distribution is that of `lcgrand.Generator.bernoulli`.
+
+        Parameters
+        ----------
+        p : array_like
+            The chance of True, in [0, 1].
+        size : int or tuple of ints, optional
+            Axes to add after the broadcast shape of the streams and the parameters.
+        """
     def geometric(self, p: ArrayLike, size: Size = None) -> Any:
         """The number of trials up to and including the first success.
 

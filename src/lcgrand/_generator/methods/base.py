@@ -57,3 +57,4 @@ def _completing(common: str, kind: str) -> Callable[..., Callable[[Method], Meth
 # also compiles the method: a usual call draws from the record, as the body says, with no Python frame.
 continuous = _completing(_SIZE + _DTYPE_AND_OUT, "float")
 discrete = _completing(_SIZE, "int")
+boolean = _completing(_SIZE, "bool")

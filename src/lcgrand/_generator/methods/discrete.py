@@ -8,11 +8,28 @@ from numpy.typing import ArrayLike
 
 from ..._common.arguments import Size
 from ..._distributions import records
-from .base import discrete
+from .base import boolean, discrete
 from .integer import IntegerMethods
 
 
 class DiscreteMethods(IntegerMethods):  # stored pickles look `integers` and `choice` up here
+    @boolean(p="The chance of True, in [0, 1].")
+    def bernoulli(self, p: ArrayLike, size: Size = None) -> Any:
+        """Booleans that are true with probability p.
+
+        The values are those of ``random(size) < p``, made without the array of uniforms. NumPy has no such
+        method.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.bernoulli(0.5, size=5)
+        array([False,  True, False,  True,  True])
+        >>> rng.bernoulli([0.0, 0.9, 1.0])
+        array([False,  True,  True])
+        """
+        return records.BERNOULLI.draw(self._stream, size, None, None, p)
+
     @discrete(p="The chance of success, in (0, 1].")
     def geometric(self, p: ArrayLike, size: Size = None) -> Any:
         """The number of trials up to and including the first success.
