@@ -21,6 +21,7 @@ from .._common.core cimport (
 from .._runtime.arrays cimport new_array, row_shape
 from .._runtime.operands cimport checked_array, joint_shape, spread
 from .._runtime.stream cimport Stream, follows_numpy
+from .row_tasks cimport LCG_MOST_MAPPED, lcg_row_tasks_of
 
 import operator
 
@@ -29,6 +30,7 @@ import numpy as np
 from .._common.arguments import shape_of
 from .._common.containers import refuse_masked
 from .._numpy_compat.internals import require_functions
+from .rows import numbered
 
 cnp.import_array()
 
@@ -44,6 +46,21 @@ def map_rows(cnp.ndarray mean not None, cnp.ndarray matrix not None, cnp.ndarray
     with nogil:
         backend().map_rows(
             <double *>mean.data, <double *>matrix.data, size, <double *>z.data, rows, <double *>scratch.data
+        )
+
+
+def map_each_row(cnp.ndarray matrices not None, cnp.ndarray which not None, cnp.ndarray z not None):
+    """Replaces row i of z by ``matrices[which[i]] @ z[i]``, rounded as in `map_rows`."""
+    cdef Py_ssize_t rows, size
+    rows, size = np.shape(z)
+    if np.shape(matrices)[1:] != (size, size) or np.shape(which) != (rows,) or size > LCG_MOST_MAPPED:
+        raise ValueError("the shapes of the matrices, their numbers and the rows do not match")
+    for each, dtype in (matrices, np.float64), (which, np.int64), (z, np.float64):
+        if not cnp.PyArray_ISCARRAY_RO(each) or each.dtype != dtype:
+            raise ValueError("the matrices, their numbers and the rows must be C-contiguous, of 64-bit types")
+    with nogil:
+        lcg_row_tasks_of(backend()).map_each_row(
+            <double *>matrices.data, <int64_t *>which.data, size, <double *>z.data, rows
         )
 
 
@@ -101,7 +118,7 @@ def multinomial(Stream stream not None, n, pvals, size):
     job.trials = lcg_scalar_operand(<lcg_number *>totals.data)
     job.varying, job.fast = totals.ndim != 0 or chances.ndim != 1, stream.fast
     if job.varying:
-        row_numbers = np.arange(shares.size // k, dtype=np.int64).reshape(np.shape(shares)[:-1])
+        row_numbers = numbered(np.shape(shares)[:-1])
         size = joint_shape([totals, row_numbers]) if size is None else shape_of(size)
         spread(totals, size, &job.trials, keep)
         spread(row_numbers, size, &job.row, keep)

@@ -1,6 +1,7 @@
 /* Gathers one instruction set's functions into its back end. */
 #include "backend.h"
 #include "draw/algorithm.h"
+#include "draw/row_jobs.h"
 #include "kernel_list.h" /* KERNELS and ALGORITHMS, which the build finds in the sources */
 #include "simd/simd.h"
 #include "streams/streams.h"
@@ -34,6 +35,12 @@ DECLARE_MEMBER(shuffle);
 DECLARE_MEMBER(urn);
 DECLARE_MEMBER(numpy_multinomial);
 
+#define DECLARE_ROW_TASK(member) \
+    extern __typeof__(*((struct lcg_row_tasks *)0)->member) ON_BACKEND(lcg_##member);
+#define ROW_TASK(member) .member = ON_BACKEND(lcg_##member),
+LCG_ROW_TASKS(DECLARE_ROW_TASK)
+static const struct lcg_row_tasks rows = {LCG_ROW_TASKS(ROW_TASK)};
+
 #define TEXT(word) TEXT_EXPANDED(word)
 #define TEXT_EXPANDED(word) #word
 
@@ -55,6 +62,7 @@ const lcg_backend ON_BACKEND(lcg_backend) = {
     .kernels = kernels,
     .trials = &ON_BACKEND(lcg_trials),
     .streams = &ON_BACKEND(lcg_streams),
+    .rows = &rows,
     .algorithms = algorithms,
     .twist = ON_BACKEND(lcg_twist),
     .temper = ON_BACKEND(lcg_temper),

@@ -87,6 +87,7 @@ typedef struct lcg_backend {
     const struct lcg_algorithm *const *algorithms; /* likewise; see draw/algorithm.h */
     const struct lcg_trials *trials;               /* see kernels/own/trials.h */
     const struct lcg_stream_lanes *streams;        /* see streams/streams.h */
+    const struct lcg_row_tasks *rows;              /* see draw/row_jobs.h */
     lcg_task integers, shuffle, multinomial, urn;  /* see draw/jobs.h */
     lcg_task numpy_multinomial;
 } lcg_backend;

@@ -1,61 +1,16 @@
-"""Distributions whose value is a vector."""
+"""Distributions whose parameter or value is a row or a matrix."""
 
 from __future__ import annotations
 
-import warnings
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from ..._common.arguments import Size
-from ..._common.containers import refuse_masked
-from ..._distributions import records
-from ..._runtime.arrays import output_rows
-from ..._runtime.stream import Stream
-from .. import categorical, dirichlet, vectors
+from .. import categorical, dirichlet, normal_rows, vector_trials, vectors
+from ..distinct import distinct_indices
 from .base import DType, Methods, Out
-
-_BLOCK = 16384
-_LEAST_FOR_BLAS = 32  # coordinates
-
-
-def _factor(cov: NDArray[np.float64], method: str, check_valid: str, tol: float) -> Any:
-    """A with A A' = cov, and NumPy's verdict on a cov that has none."""
-    if method == "cholesky":
-        return np.linalg.cholesky(cov)
-    if method == "svd":
-        axes, values, transposed = np.linalg.svd(cov)
-        valid = (abs((transposed.T * values) @ transposed - cov) <= tol + tol * abs(cov)).all()
-    else:
-        values, axes = np.linalg.eigh(cov)
-        valid = not (values < -tol).any()
-    if check_valid not in ("warn", "raise", "ignore"):
-        raise ValueError(f"check_valid must be 'warn', 'raise' or 'ignore', not {check_valid!r}")
-    if not valid and check_valid == "raise":
-        raise ValueError("covariance is not symmetric positive-semidefinite")
-    if not valid and check_valid == "warn":
-        warnings.warn("covariance is not symmetric positive-semidefinite", RuntimeWarning, stacklevel=3)
-    return axes * np.sqrt(abs(values))
-
-
-def _fill_normal_rows(
-    stream: Stream, centre: NDArray[np.float64], factor: NDArray[np.float64], rows: NDArray[Any]
-) -> None:
-    normals, in_place = records.STANDARD_NORMAL, rows.dtype == np.float64
-    if in_place:  # one draw, which workers can share
-        normals.draw(stream, None, np.float64, rows)
-    # Even, so that no block ends within a pair of normals.
-    step = 2 * max(_BLOCK // (2 * len(centre)), 32)
-    for first in range(0, len(rows), step):
-        part = rows[first : first + step]
-        values = part if in_place else normals.draw(stream, part.shape, np.float64, None)
-        if len(centre) < _LEAST_FOR_BLAS:
-            vectors.map_rows(centre, factor, values)
-        else:
-            np.add(values @ factor.T, centre, out=values)
-        if not in_place:
-            vectors.round_to_float32(values, part)
 
 
 class MultivariateMethods(Methods):
@@ -99,7 +54,9 @@ class MultivariateMethods(Methods):
         """
         return dirichlet.dirichlet(self._stream, alpha, size, dtype, out)
 
-    def categorical(self, weights: ArrayLike, size: Size = None) -> Any:
+    def categorical(
+        self, weights: ArrayLike, size: Size = None, *, log: bool = False, distinct: int | None = None
+    ) -> Any:
         """One index for each row of weights: j has probability ``weights[j] / weights.sum()``.
 
         It is the first index at which the row's running sum exceeds u times its total, for one uniform u.
@@ -110,6 +67,13 @@ class MultivariateMethods(Methods):
             Finite and not negative, with a positive one in each row. They need not sum to 1.
         size : int or tuple of ints, optional
             The shape of the result, to which the rows broadcast. By default each row gives one index.
+        log : bool, optional
+            Whether the weights are given as their logarithms (logits). These may be any finite numbers, or
+            -inf for a kind that is never drawn.
+        distinct : int, optional
+            Draws this many different indices from each row, along a new last axis. They come in the order of
+            successive draws without replacement, each of which takes one uniform. Every row must have that
+            many possible kinds, and k is then at most 2**24.
 
         Returns
         -------
@@ -119,8 +83,12 @@ class MultivariateMethods(Methods):
         --------
         >>> lcgrand.default_rng(42).categorical([[0, 5, 0], [1, 0, 0], [0, 1e-9, 1]])
         array([1, 0, 2])
+        >>> lcgrand.default_rng(42).categorical([-900, -np.inf, 0, -800], log=True, distinct=3)
+        array([2, 3, 0])
         """
-        return categorical.categorical(self._stream, weights, size)
+        if distinct is not None:
+            return distinct_indices(self._stream, weights, size, log, distinct)
+        return categorical.categorical(self._stream, weights, size, log)
 
     def multinomial(self, n: ArrayLike, pvals: ArrayLike, size: Size = None) -> Any:
         """How many of n trials fall in each of k kinds.
@@ -177,12 +145,13 @@ class MultivariateMethods(Methods):
 
         Parameters
         ----------
-        mean : sequence of k floats
+        mean : array_like, shape (..., k)
             The centre.
-        cov : array_like, shape (k, k)
-            Symmetric and positive-semidefinite.
+        cov : array_like, shape (..., k, k)
+            Symmetric and positive-semidefinite. Stacks of means and covariances give the values of one call
+            for each.
         size : int or tuple of ints, optional
-            The number of vectors. The result has one more axis, of length k.
+            The number of vectors, to which the stacks broadcast. The result has one more axis, of length k.
         check_valid : {"warn", "raise", "ignore"}, optional
             What to do if `cov` is not positive-semidefinite to within `tol`.
         tol : float, optional
@@ -212,22 +181,154 @@ class MultivariateMethods(Methods):
         array([[1. , 0.8],
                [0.8, 4. ]])
         """
-        if method not in ("svd", "eigh", "cholesky"):
-            raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', not {method!r}")
-        refuse_masked(mean, "mean")
-        refuse_masked(cov, "cov")
-        centre, matrix = np.asarray(mean), np.asarray(cov)
-        if "c" in (centre.dtype.kind, matrix.dtype.kind):
-            raise TypeError("mean and cov must not be complex")
-        if centre.ndim != 1 or matrix.shape != centre.shape * 2:
-            raise ValueError(
-                f"mean and cov must have shapes (k,) and (k, k), not {centre.shape} and {matrix.shape}"
-            )
-        result = output_rows(size, len(centre), dtype, out)
-        if len(centre) == 0:
-            raise ValueError("mean must not be empty")
-        factor = np.ascontiguousarray(_factor(matrix.astype(float), method, check_valid, tol))
-        _fill_normal_rows(
-            self._stream, centre.astype(float), factor, np.asarray(result).reshape(-1, len(centre))
+        return normal_rows.multivariate_normal(
+            self._stream,
+            mean,
+            cov,
+            size,
+            check_valid=check_valid,
+            tol=tol,
+            method=method,
+            dtype=dtype,
+            out=out,
         )
-        return result
+
+    def multivariate_t(
+        self,
+        loc: ArrayLike,
+        shape: ArrayLike,
+        df: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DType = np.float64,
+        out: Out = None,
+    ) -> Any:
+        """Multivariate Student's t, as `scipy.stats.multivariate_t`.
+
+        A value is ``loc + L @ z * sqrt(df / c)``, where L is the Cholesky factor of `shape`, z holds k
+        standard normals, and c is a chi-square with `df` degrees of freedom.
+
+        Parameters
+        ----------
+        loc : array_like, shape (..., k)
+            The centre, which must be finite. k is at most 4,096.
+        shape : array_like, shape (..., k, k)
+            Symmetric and positive definite. For df > 2, the covariance is ``shape * df / (df - 2)``.
+        df : array_like
+            The degrees of freedom, positive. Infinity gives a multivariate normal.
+        size : int or tuple of ints, optional
+            The number of vectors, to which the parameters broadcast. The result has one more axis, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Marsaglia and Tsang, "A simple method for generating gamma variables", 2000.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> x = rng.multivariate_t([0, 10], [[1, 0.8], [0.8, 4]], df=10, size=10**6)
+        >>> (np.cov(x.T) * 8 / 10).round(1)
+        array([[1. , 0.8],
+               [0.8, 4. ]])
+        """
+        return vector_trials.multivariate_t(self._stream, loc, shape, df, size, dtype, out)
+
+    def vonmises_fisher(
+        self,
+        mu: ArrayLike,
+        kappa: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DType = np.float64,
+        out: Out = None,
+    ) -> Any:
+        """Von Mises-Fisher: unit vectors about a mean direction.
+
+        For a unit vector `mu`, the density on the sphere is proportional to ``exp(kappa * mu @ x)``.
+
+        Parameters
+        ----------
+        mu : array_like, shape (..., k)
+            The mean direction, finite and not all zero. Its length is ignored. k is at most 2**20.
+        kappa : array_like
+            The concentration, not negative. 0 gives the uniform distribution on the sphere, and infinity
+            gives the mean direction itself.
+        size : int or tuple of ints, optional
+            The number of vectors, to which the parameters broadcast. The result has one more axis, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Wood, "Simulation of the von Mises Fisher distribution", 1994.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.vonmises_fisher([0, 0, 1], [0, 10, 1000]).round(3)  # a kappa for each draw
+        array([[-0.04 ,  0.941, -0.337],
+               [-0.326, -0.311,  0.893],
+               [-0.02 ,  0.007,  1.   ]])
+        """
+        return vector_trials.vonmises_fisher(self._stream, mu, kappa, size, dtype, out)
+
+    def wishart(
+        self,
+        df: ArrayLike,
+        scale: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: DType = np.float64,
+        out: Out = None,
+    ) -> Any:
+        """Wishart: random symmetric matrices whose mean is ``df * scale``, as `scipy.stats.wishart`.
+
+        For a whole `df`, a value has the distribution of ``x.T @ x``, where x has `df` independent normal rows
+        of mean 0 and covariance `scale`. It is made by Bartlett's decomposition.
+
+        Parameters
+        ----------
+        df : array_like
+            The degrees of freedom, finite and above k - 1.
+        scale : array_like, shape (..., k, k)
+            Symmetric and positive definite. k is at most 2,048.
+        size : int or tuple of ints, optional
+            The number of matrices, to which the parameters broadcast. The result has two more axes, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Bartlett, "On the theory of statistical regression", 1933.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.wishart(5, [[1, 0.4], [0.4, 2]], size=10**6).mean(axis=0).round(1)
+        array([[ 5.,  2.],
+               [ 2., 10.]])
+        """
+        return vector_trials.wishart(self._stream, df, scale, size, dtype, out)

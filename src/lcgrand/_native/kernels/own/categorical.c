@@ -1,6 +1,6 @@
 /* One index from each row of weights: the first whose running sum exceeds u times the row's total. Each lane
  * takes a row, so the sums are in one order on every back end. */
-#include "kernel.h"
+#include "logits.h"
 
 /* Below this, u times a total could be subnormal and round up to it. */
 #define LEAST_TOTAL 0x1p-900
@@ -49,4 +49,16 @@ bool ON_BACKEND(lcg_pick_in_rows)(const double *weights, size_t kinds, const int
         unusual |= v_bits(~usual & v_within(i, n));
     }
     return !unusual;
+}
+
+void ON_BACKEND(lcg_weights_of_logits)(const double *logits, size_t kinds, size_t rows, double *weights) {
+    const size_t n = rows * kinds;
+    for (size_t start = 0; start < n; start += kinds) {
+        const double top = greatest_of(logits + start, kinds);
+        size_t j = start;
+        for (; j + LANES <= start + kinds; j += LANES) v_store(weights + j, v_load(logits + j) - top);
+        for (; j < start + kinds; j++) weights[j] = logits[j] - top;
+    }
+    memset(weights + n, 0, IN_FLIGHT * LANES * sizeof *weights);
+    map_column(weights, n, relative_weight);
 }
