@@ -114,6 +114,11 @@ def test_a_short_period_is_one_warning_line(run):
         ("sample binomial 1.5 0.5", "n must be whole"),
         ("sample integers 0 5,2.5", "high must be whole"),
         ("sample dirichlet 1", "alpha must be a vector"),
+        ("sample wishart 3 1,2", "scale must be a matrix"),
+        ("sample wishart 3 1,2;2,1 -o x.npy", "scale is not positive definite"),
+        ("sample categorical 1,2 log=maybe", "true or false"),
+        ("sample categorical 1,2 distinct=1.5", "distinct must be whole"),
+        ("sample categorical 1,2,0 distinct=3 -o x.npy", "only 2 of the kinds"),
     ],
 )
 def test_a_mistake_gets_one_line_and_leaves_no_file(run, tmp_path, command, message):

@@ -103,6 +103,24 @@ def test_every_listed_name_gives_its_methods_values(run, name):
     np.testing.assert_array_equal(np.load("x.npy"), expected, strict=True)
 
 
+@pytest.mark.parametrize(
+    ("words", "keywords"),
+    [
+        (
+            "categorical 0,-inf,-1,2 log=true distinct=2",
+            {"weights": [0, -np.inf, -1, 2], "log": True, "distinct": 2},
+        ),
+        ("categorical 1,2 log=False", {"weights": [1, 2]}),
+        ("wishart 3,9 2,1;1,2", {"df": [3, 9], "scale": [[2, 1], [1, 2]], "size": (9, 2)}),
+        ("multivariate_t 1, 2; inf", {"loc": [1], "shape": [[2]], "df": np.inf}),
+    ],
+)
+def test_rows_and_matrices_are_written_flat(run, words, keywords):
+    expected = getattr(lcgrand.default_rng(5), words.split()[0])(**{"size": 9} | keywords)
+    written = np.loadtxt(io.BytesIO(run(f"sample {words} -n 9 --seed 5").data), delimiter=",", ndmin=2)
+    np.testing.assert_array_equal(written, expected.reshape(9, -1))
+
+
 def test_memory_does_not_grow_with_the_size(run):
     tracemalloc.start()
     try:

@@ -93,6 +93,23 @@ def test_chunks_of_vectors(chunks):
     assert_allclose(values, lcgrand.default_rng(1).multivariate_normal(size=50_000, **parameters), atol=1e-14)
 
 
+def test_blocks_of_one_large_vector_fit_their_stride_on_any_chunks():
+    parameters = {
+        "mu": np.ones(33_000),
+        "kappa": 1e9,
+        "dtype": np.float32,
+    }  # a third of the trials are rejected
+    few, many = (sample("vonmises_fisher", 40, chunks=(n, -1), rng=1, **parameters) for n in (40, 7))
+    assert_array_equal(few.compute(), many.compute())
+
+
+def test_a_bad_matrix_of_a_stack_is_named_before_the_generator_moves():
+    rng, twin = twins()
+    with pytest.raises(ValueError, match=r"scale\[1\] is not positive definite"):
+        sample("wishart", (9, 2), rng=rng, df=3, scale=[np.eye(2), -np.eye(2)])
+    assert rng.bit_generator.state == twin.bit_generator.state
+
+
 @pytest.mark.parametrize(("engine", "stride"), [("default", 5), ("minstd", 5), ("java", 9)])
 @pytest.mark.parametrize("spares", [False, True])
 def test_blocks_start_a_stride_apart_and_leave_the_spares_alone(engine, stride, spares):

@@ -19,6 +19,8 @@ Draw = Callable[[int], NDArray[Any]]
 NAMES = sorted(DISTRIBUTIONS)
 
 _WORDS = {"dtype", "method", "check_valid"}
+_SWITCHES = {"log"}
+_TRUTHS = {"true": True, "1": True, "false": False, "0": False}
 # Set by the command, or meaningless when the sample is drawn a block at a time.
 _RESERVED = {"size", "out", "replace", "shuffle", "axis"}
 # Commas that may belong to one number: 1,500 has groups of three, and 1,05 a zero that no item would have.
@@ -66,7 +68,7 @@ def _match(record: Distribution, signature: inspect.Signature, words: Sequence[s
     name = record.name
     accepted = {key: value for key, value in signature.parameters.items() if key not in _RESERVED}
     usage = f"{name} takes {', '.join(accepted)}" if accepted else f"{name} takes no parameters"
-    by_position = (key for key in accepted if key not in _WORDS)
+    by_position = (key for key in accepted if key not in _WORDS | _SWITCHES)
     values: dict[str, Any] = {}
     for word in words:
         key, named, text = word.rpartition("=")
@@ -77,7 +79,7 @@ def _match(record: Distribution, signature: inspect.Signature, words: Sequence[s
             raise ValueError(f"{key} is given twice")
         try:
             _check_commas(text, is_vector=key in record.own_axes or name == "choice")
-            values[key] = text if key in _WORDS else _numbers(text)
+            values[key] = text if key in _WORDS else _truth(text) if key in _SWITCHES else _numbers(text)
         except ArgumentTypeError as error:
             raise ValueError(f"{key}: {error}") from None
     if missing := [
@@ -91,6 +93,8 @@ def _check_kinds(record: Distribution, parameters: dict[str, Any]) -> None:
     for key, value in parameters.items():
         if record.own_axes.get(key) == 1 and np.ndim(value) != 1:
             raise ValueError(f"{key} must be a vector, such as 1,2,3")
+        if record.own_axes.get(key) == 2 and np.ndim(value) != 2:
+            raise ValueError(f"{key} must be a matrix, such as '2,1;1,2', or '2;' if it has one entry")
         # NumPy would drop the fraction of these without a word.
         if key in record.whole and any(type(x) is not int for x in np.array(value, object).flat):
             raise ValueError(f"{key} must be whole and fit 64 bits, not {value}")
@@ -105,6 +109,12 @@ def _check_commas(text: str, is_vector: bool) -> None:
         raise ArgumentTypeError(
             f"{text!r} is ambiguous; write '{number}' for one number, or '{vector}{end}' for a vector"
         )
+
+
+def _truth(text: str) -> bool:
+    if text.lower() not in _TRUTHS:
+        raise ArgumentTypeError(f"{text!r} must be true or false")
+    return _TRUTHS[text.lower()]
 
 
 def _numbers(text: str) -> Any:

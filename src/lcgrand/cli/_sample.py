@@ -6,6 +6,7 @@ examples:
   lcgrand sample normal 10 2 -n 5
   lcgrand sample gamma shape=2.5 dtype=float32 -n 1e8 --seed 42 -o gamma.npy
   lcgrand sample multivariate_normal mean=0,0 'cov=1,0.8;0.8,1' -n 1000 -o pairs.csv
+  lcgrand sample categorical weights=0,-1,-2,-3 log=true distinct=2
 """
 
 import textwrap

@@ -32,13 +32,17 @@ def reserve(request: Request, bit_generator: Any) -> "Layout":
     # Pilot draws may call back into the user's code, so they come before the lock is taken.
     engine = as_lcg(bit_generator)
     fixed = fixed_steps(request, engine) if request.count else Fixed(0)
-    expected = 0.0 if fixed else expected_steps(request, engine)
+    expected = 0.0 if fixed else expected_steps(request, engine, _values_in_block(request))
     with bit_generator.lock:
         origin = as_lcg(bit_generator)
         layout = Consecutive(request, origin, fixed) if fixed else Strided(request, origin, expected)
         _check_period(origin, layout)
         move(bit_generator, layout.final_state())
     return layout
+
+
+def _values_in_block(request: Request) -> int:
+    return max(1, BLOCK // max(1, math.prod(request.value_shape)))
 
 
 def _check_period(origin: LCG, layout: "Layout") -> None:
@@ -63,7 +67,7 @@ class Layout(ABC):
     def __init__(self, request: Request, origin: LCG) -> None:
         self.request, self._origin = request, origin
         self._state: dict[str, Any] = dict(origin.state)
-        self.block = max(1, BLOCK // max(1, math.prod(request.value_shape)))
+        self.block = _values_in_block(request)
 
     def cursor(self) -> Generator:
         """A generator for one task to move about the stream."""

@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 from .._common.containers import refuse_masked
 from .._distributions import DISTRIBUTIONS
 from .._generator import default_rng
+from .._generator.rows import numbered
+from .._generator.vector_trials import FAMILIES, trial_of
 from .._runtime.binder import Implementation
 
 
@@ -55,6 +57,13 @@ class Request:
             return None
         return DISTRIBUTIONS[self.source].kernel_for(self.shared, fast=self.mode == "fast")
 
+    @property
+    def trial(self) -> tuple[int, bool] | None:
+        """If one trial makes a whole vector or matrix: its uniforms, and whether it can be rejected."""
+        if not isinstance(self.source, str) or self.source not in FAMILIES:
+            return None
+        return trial_of(self.source, self.value_shape[0], self.mode == "fast")
+
     def draw(self, rng: np.random.Generator, first: int, end: int) -> NDArray[Any]:
         """Draw from where `rng` stands, with the parameters of the values from `first` up to `end`."""
         values = self._call(rng, (end - first,), self._parameters_at(slice(first, end)))
@@ -78,9 +87,9 @@ class Request:
     def _parameters_at(self, places: slice | list[int]) -> dict[str, NDArray[Any]]:
         chosen = {}
         for name, array in self.varying.items():
-            if self._own_axes(name):
-                rows = np.arange(math.prod(array.shape[:-1])).reshape(array.shape[:-1])
-                chosen[name] = array.reshape(rows.size, -1)[np.broadcast_to(rows, self.size).flat[places]]
+            if own := self._own_axes(name):
+                numbers = np.broadcast_to(numbered(array.shape[:-own]), self.size).flat[places]
+                chosen[name] = array[np.unravel_index(numbers, array.shape[:-own])]
             else:
                 chosen[name] = np.broadcast_to(array, self.size).flat[places]
         return chosen

@@ -12,6 +12,7 @@ from ._distance import distance
 from ._request import Request
 
 _PILOT = 256
+_SPARE_TRIALS = 32
 # NumPy's methods that take one double a value. Its other inversions draw again after a 0.
 _NUMPYS_FIXED = ("random", "uniform", "triangular")
 
@@ -40,6 +41,9 @@ def fixed_steps(request: Request, bit_generator: LCG) -> Fixed | None:
         inverted = source == "standard_exponential" and request.shared.get("method") == "inv"
         fixed = source in _NUMPYS_FIXED or (inverted and request.dtype == np.float64)
         return Fixed(per_uniform) if fixed else None
+    if request.trial is not None:
+        width, rejects = request.trial
+        return None if rejects else _of_uniforms(request, bit_generator, width)
     kernel = request.kernel
     if kernel is None:
         return None
@@ -50,17 +54,24 @@ def fixed_steps(request: Request, bit_generator: LCG) -> Fixed | None:
     uniforms, spare = 1 if tabled else kernel.width, "has_normal" if kernel.pairs else None
     if spare is None:
         uniforms *= math.prod(request.value_shape)
+    return _of_uniforms(request, bit_generator, uniforms, spare)
+
+
+def _of_uniforms(request: Request, bit_generator: LCG, uniforms: int, spare: str | None = None) -> Fixed:
+    """A unit that takes so many uniforms, in the precise or the fast mode."""
     if request.mode == "precise":
-        return Fixed(uniforms * per_uniform, spare)
-    return (
-        Fixed(uniforms * _steps_per_half_word(bit_generator), spare)
-        if plain
-        else Fixed(uniforms, spare, True)
-    )
+        return Fixed(uniforms * _steps_per_uniform(bit_generator), spare)
+    if bit_generator.output == "plain":
+        return Fixed(uniforms * _steps_per_half_word(bit_generator), spare)
+    return Fixed(uniforms, spare, True)
 
 
-def expected_steps(request: Request, bit_generator: LCG) -> float:
-    """About how many steps a value takes, and at least one for each of its numbers."""
+def expected_steps(request: Request, bit_generator: LCG, block: int) -> float:
+    """About how many steps a value takes, in a block of so many. It decides the stride, and so users' values."""
+    if request.trial is not None:
+        # Over half of these trials are accepted. A block of a few large values needs room for bad luck too.
+        trials = 2 + _SPARE_TRIALS / block
+        return trials * _of_uniforms(request, bit_generator, request.trial[0]).steps
     if isinstance(request.source, str):
         uniforms, only_uniforms = None, request.mode == "precise" and request.kernel is not None
     else:
