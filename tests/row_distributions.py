@@ -63,7 +63,10 @@ ROW_CASES = [
     Case(
         "multivariate_t", {"loc": [1.0, 2.0, 3.0], "shape": MATRIX, "df": 4.0},
         digests=[([1, 2, 3], MATRIX, 4), ([1, 2], [[2, 1], [1, 2]], 0.1)],
-        varying=[{"loc": [1, 2, 3], "shape": MATRIX, "df": 4}, {"loc": VECTORS, "shape": MATRICES, "df": COLUMNS}],
+        varying=[
+            {"loc": [1, 2, 3], "shape": MATRIX, "df": 4},
+            {"loc": VECTORS, "shape": MATRICES, "df": COLUMNS},
+        ],
         pick=positive(1), exact_cdf=exact.student_t,
     ),
     Case(

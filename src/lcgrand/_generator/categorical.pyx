@@ -80,8 +80,9 @@ cdef class Picker:
                 doubles[i] = singles[i]
         if not self.logits:
             return doubles
-        lcg_row_tasks_of(backend()).weights_of_logits(doubles, self.kinds, count, <double *>self.converted.data)
-        return <double *>self.converted.data
+        cdef double *weights = <double *>self.converted.data
+        lcg_row_tasks_of(backend()).weights_of_logits(doubles, self.kinds, count, weights)
+        return weights
 
     cdef int take_own_rows(self, Py_ssize_t first, Py_ssize_t count) except -1:
         """The rows from `first` on, with the uniforms in `u`."""

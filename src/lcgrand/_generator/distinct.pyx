@@ -1,4 +1,4 @@
-"""Different indices from each row of weights, drawn without replacement. See _native/kernels/own/distinct.c."""
+"""Indices from each row of weights, drawn without replacement. See _native/kernels/own/distinct.c."""
 
 cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals

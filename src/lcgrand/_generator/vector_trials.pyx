@@ -1,10 +1,12 @@
-"""Von Mises-Fisher vectors, multivariate t vectors and Wishart matrices: reads and checks their arguments, and
-runs _native/kernels/own/vectors.c."""
+"""Von Mises-Fisher vectors, multivariate t vectors and Wishart matrices.
+
+This reads and checks their arguments. The values are made in _native/kernels/own/vectors.c.
+"""
 
 cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
 from libc.float cimport DBL_MAX
-from libc.math cimport INFINITY, nextafter
+from libc.math cimport INFINITY
 from libc.string cimport memset
 
 from .._common.core cimport (
@@ -43,7 +45,11 @@ cnp.import_array()
 # The most coordinates of a vector, and rows of a matrix. They bound the work between two checks for Ctrl-C.
 MOST_ON_SPHERE, MOST_IN_T, MOST_IN_WISHART = 2**20, 4096, 2048
 
-FAMILIES = {"vonmises_fisher": LCG_VONMISES_FISHER, "multivariate_t": LCG_MULTIVARIATE_T, "wishart": LCG_WISHART}
+FAMILIES = {
+    "vonmises_fisher": LCG_VONMISES_FISHER,
+    "multivariate_t": LCG_MULTIVARIATE_T,
+    "wishart": LCG_WISHART,
+}
 
 
 cdef cnp.ndarray read_stack(value, str name, int own_axes, Py_ssize_t most):
@@ -79,7 +85,8 @@ cdef cnp.ndarray read_numbers(value, str name, double least, double greatest, st
 
 cdef cnp.ndarray unit_rows(cnp.ndarray rows, str name):
     cdef cnp.ndarray units = cnp.PyArray_EMPTY(rows.ndim, rows.shape, cnp.NPY_DOUBLE, 0)
-    cdef size_t size = rows.shape[rows.ndim - 1], total = cnp.PyArray_SIZE(rows) // size, done = 0, count, valid
+    cdef size_t size = rows.shape[rows.ndim - 1], total = cnp.PyArray_SIZE(rows) // size
+    cdef size_t done = 0, count, valid
     while done < total:
         count = min(total - done, 1 + ENTRIES_AT_ONCE // size)
         valid = lcg_row_tasks_of(backend()).unit_rows(
@@ -100,7 +107,7 @@ cdef cnp.ndarray cholesky(cnp.ndarray matrices, str name):
     cdef lcg_outcome outcome = LCG_PAUSED
     job.matrices, job.factors = <double *>matrices.data, <double *>factors.data
     job.dimension = matrices.shape[matrices.ndim - 1]
-    job.progress = progress_of(lcg_row_tasks_of(backend()).cholesky, cnp.PyArray_SIZE(matrices) // job.dimension)
+    job.progress = progress_of(lcg_row_tasks_of(backend()).cholesky, matrices.size // job.dimension)
     while outcome == LCG_PAUSED:
         with nogil:
             outcome = job.progress.task(NULL, &job.progress)
@@ -200,6 +207,6 @@ def wishart(Stream stream not None, df, scale, size, dtype, out):
     scale = read_stack(scale, "scale", 2, MOST_IN_WISHART)
     rows = scale.shape[-1]
     demand = f"be finite and above {rows - 1} for a {rows} by {rows} scale"
-    df = read_numbers(df, "df", nextafter(rows - 1, INFINITY), DBL_MAX, demand)
+    df = read_numbers(df, "df", math.nextafter(rows - 1, INFINITY), DBL_MAX, demand)
     cdef Call call = Call(LCG_WISHART, rows, {"df": df.shape, "scale": scale.shape[:-2]}, size, dtype, out)
     return call.run(stream, df, None, cholesky(scale, "scale"))

@@ -67,7 +67,7 @@ def _of_uniforms(request: Request, bit_generator: LCG, uniforms: int, spare: str
 
 
 def expected_steps(request: Request, bit_generator: LCG, block: int) -> float:
-    """About how many steps a value takes, in a block of so many. It decides the stride, and so users' values."""
+    """About how many steps a value takes, in a block of so many. A change here changes users' values."""
     if request.trial is not None:
         # Over half of these trials are accepted. A block of a few large values needs room for bad luck too.
         trials = 2 + _SPARE_TRIALS / block

@@ -299,8 +299,8 @@ class MultivariateMethods(Methods):
     ) -> Any:
         """Wishart: random symmetric matrices whose mean is ``df * scale``, as `scipy.stats.wishart`.
 
-        For a whole `df`, a value has the distribution of ``x.T @ x``, where x has `df` independent normal rows
-        of mean 0 and covariance `scale`. It is made by Bartlett's decomposition.
+        For a whole `df`, a value has the distribution of ``x.T @ x``, where x has `df` independent normal
+        rows of mean 0 and covariance `scale`. It is made by Bartlett's decomposition.
 
         Parameters
         ----------
