@@ -336,8 +336,8 @@ def test_other_bad_parameters(method, given, message):
 @pytest.mark.parametrize(
     "call",
     [
-        lambda rng: rng.vonmises_fisher(np.ones(5), 9, 10**7),
-        lambda rng: rng.multivariate_t(np.zeros(300), np.eye(300), 3, 10**5),
+        lambda rng: rng.vonmises_fisher(np.ones(4), 9, 3 * 10**7, dtype=np.float32),
+        lambda rng: rng.multivariate_t(np.zeros(400), np.eye(400), 3, 3 * 10**5, dtype=np.float32),
         lambda rng: rng.multivariate_t(np.zeros(3000), np.eye(3000), 3),  # while it factors
         lambda rng: rng.wishart(1000, np.eye(700), 8),
         lambda rng: rng.multivariate_normal(np.zeros(9), np.tile(np.eye(9) + 1, (10**5, 1, 1))),
