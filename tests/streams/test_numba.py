@@ -20,8 +20,8 @@ IDS = np.arange(200)
 
 
 def compiled_call(name):
-    listed = ", ".join(f"params[{j}]" for j in range(len(METHODS[name].names)))
-    return numba.njit(eval(f"lambda rng, params: rng.{name}({listed})"))
+    listed = "".join(f"params[{j}], " for j in range(len(METHODS[name].names)))
+    return numba.njit(eval(f"lambda rng, params, size=1: rng.{name}({listed}size)"))
 
 
 #: One method of each kind. Compiling the others is left to the long tests.
@@ -42,9 +42,9 @@ def test_every_method_on_every_back_end(name, family):
                     int(x) if whole else float(x) for x, whole in zip(given, METHODS[name].whole, strict=True)
                 )
                 inside, outside = streams[5], streams[5]
-                assert_same_bits(
-                    [call(inside, params) for _ in range(40)], getattr(outside, name)(*params, size=40)
-                )
+                # The first values are drawn one at a time, and most of a long run is computed ahead.
+                drawn = np.concatenate([call(inside, params, size) for size in (*[5] * 8, 9, 300)])
+                assert_same_bits(drawn, getattr(outside, name)(*params, size=len(drawn)))
                 assert inside.random() == outside.random()
     finally:
         core.activate(before)
@@ -209,6 +209,8 @@ def test_a_bad_value_moves_no_stream():
         (lambda streams: streams[1.5], "must be an integer"),
         (lambda streams: streams[1].binomial(1.5, 0.5), "n must be an integer"),
         (lambda streams: streams[1].normal(np.ones(2)), "loc must be a real number"),
+        (lambda streams: streams[1].normal(size=2.0), "size must be"),
+        (lambda streams: streams[1].normal(sigma=2.0), "unexpected keyword argument 'sigma'"),
         (lambda streams: STREAMS[1].random(), "as an argument"),
     ],
 )

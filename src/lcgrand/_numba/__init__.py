@@ -6,11 +6,11 @@ the C core by symbol name, so that it can be cached on disk.
 
 from numba.core.registry import cpu_target
 
-from . import families, streams
+from . import families, placement, streams
 from .tables import CompiledTable
 from .values import FAMILY, STREAM
 
-__all__ = ["FAMILY", "STREAM", "CompiledTable", "families", "streams"]
+__all__ = ["FAMILY", "STREAM", "CompiledTable", "families", "placement", "streams"]
 
 # A compilation may be under way, and it must see these registrations too.
 cpu_target.typing_context.refresh()

@@ -6,15 +6,19 @@ from llvmlite import binding, ir
 from numba.core import cgutils
 from numba.core.callconv import RETCODE_NONE, RETCODE_OK
 
-from .._streams.interface import FUNCTIONS, VERSION, last_error
+from .._streams.interface import FUNCTIONS, last_error
 from .._streams.methods import METHODS
 
 WORD, WIDE, STATUS, REAL = ir.IntType(64), ir.IntType(128), ir.IntType(32), ir.DoubleType()
 POINTER = cgutils.voidptr_t
 
 
+#: Raise this when compiled code starts to rely on something else in the core, so that caches are not used.
+REVISION = 2
+
+
 def _symbol(name: str) -> str:
-    return f"lcgrand_{VERSION}_{name}"
+    return f"lcgrand_{REVISION}_{name}"
 
 
 for _name, _address in FUNCTIONS.items():
@@ -28,6 +32,10 @@ class CoreError(ValueError):
 
     def __new__(cls) -> Any:
         return ValueError(last_error())
+
+
+def word_at(builder: Any, words: Any, place: int) -> Any:
+    return builder.gep(words, [WORD(place)])
 
 
 def call(builder: Any, name: str, result: Any, *arguments: Any) -> Any:

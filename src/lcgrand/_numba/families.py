@@ -6,10 +6,10 @@ from typing import Any
 from numba import types
 from numba.core import cgutils
 from numba.core.errors import TypingError
-from numba.core.ir_utils import get_definition, guard
 from numba.extending import intrinsic, overload, overload_method
 
-from .calls import WORD, Checks
+from .calls import POINTER, WORD, Checks
+from .engine import State
 from .values import STREAM, STREAM_WORDS, FamilyType, checks_for, stream_value
 
 
@@ -39,52 +39,55 @@ def _parts(checks: Checks, signature: Any, key: Any) -> list[Any]:
     return words
 
 
-def _branched(checks: Checks, family: Any, parts: list[Any]) -> Any:
-    """A pointer to the family under these parts."""
-    copy = cgutils.alloca_once_value(checks.builder, family)
+def _branched(builder: Any, family: Any, parts: list[Any]) -> State:
+    """The origin of a family without a stride, once these parts are absorbed."""
+    state = State(*(builder.extract_value(family, place) for place in range(4)))
     for part in parts:
-        checks.call("branch", copy, part, copy)
-    return copy
+        state = state.absorb(builder, part)
+    return state
 
 
-@intrinsic
-def _open(typing_context: Any, family: FamilyType, key: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        checks = checks_for(context, builder, family, arguments[0])
-        *prefix, last = _parts(checks, signature, arguments[1])
-        branch = _branched(checks, arguments[0], prefix)
-        meminfo = context.nrt.meminfo_alloc(builder, WORD(8 * STREAM_WORDS))
-        address = context.nrt.meminfo_data(builder, meminfo)
-        checks.call("open", branch, last, address)
-        return stream_value(context, builder, signature.return_type, meminfo, address, checks.ticket)
+def _opener(on_heap: bool) -> Any:
+    def open_stream(typing_context: Any, family: FamilyType, key: Any) -> Any:
+        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            checks = checks_for(context, builder, family, arguments[0])
+            parts = _parts(checks, signature, arguments[1])
+            if on_heap:
+                meminfo = context.nrt.meminfo_alloc(builder, WORD(8 * STREAM_WORDS))
+                words = builder.bitcast(context.nrt.meminfo_data(builder, meminfo), WORD.as_pointer())
+            else:  # Numba does not count the references of a null meminfo
+                meminfo, words = POINTER(None), cgutils.alloca_once(builder, WORD, STREAM_WORDS)
+            if family.strided:
+                checks.call("open", cgutils.alloca_once_value(builder, arguments[0]), parts[0], words)
+            else:
+                _branched(builder, arguments[0], parts).as_stream(builder, words)
+            return stream_value(context, builder, signature.return_type, meminfo, words, checks.ticket)
 
-    return STREAM[family.strided](family, key), emit
+        return STREAM[family.strided](family, key), emit
+
+    return intrinsic(open_stream)
+
+
+#: placement.py chooses between these for each indexing.
+open_on_heap, open_in_frame = _opener(on_heap=True), _opener(on_heap=False)
 
 
 @intrinsic
 def _branch(typing_context: Any, family: FamilyType, key: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         checks = checks_for(context, builder, family, arguments[0])
-        parts = _parts(checks, signature, arguments[1])
-        return builder.load(_branched(checks, arguments[0], parts))
+        state = _branched(builder, arguments[0], _parts(checks, signature, arguments[1]))
+        return builder.insert_value(builder.insert_value(arguments[0], state.low, 0), state.high, 1)
 
     return family(family, key), emit
 
 
-def _may_be_constant(indexing: Any, caller: Any, callee: Any) -> bool:
-    """False if the key is a loop's own variable. Numba refuses to inline the index of a prange."""
-    source = guard(get_definition, caller.func_ir, indexing.index) if indexing.op == "getitem" else None
-    return getattr(source, "op", None) != "pair_first"
-
-
-# Numba takes indexing to be pure, and would lift a constant key out of a prange loop, so that the iterations
-# shared its stream. Inlining turns the indexing into a call, which stays in the loop.
-@overload(operator.getitem, inline=_may_be_constant, strict=False)
+@overload(operator.getitem, strict=False)
 def _getitem(family: Any, key: Any) -> Any:
     if not isinstance(family, FamilyType):
         return None
     _part_types(family, key)
-    return lambda family, key: _open(family, key)
+    return lambda family, key: open_on_heap(family, key)
 
 
 @overload_method(FamilyType, "branch")

@@ -1,6 +1,6 @@
 """`Inversion` and `Discrete` in compiled code, where each is a table."""
 
-from functools import cache
+import inspect
 from typing import Any
 
 import numpy as np
@@ -8,14 +8,13 @@ from llvmlite import ir
 from numba import from_dtype, types
 from numba.core import cgutils
 from numba.core.errors import TypingError
-from numba.extending import NativeValue, box, intrinsic, models, overload_method, register_model, unbox
-from numba.np.numpy_support import as_dtype
+from numba.extending import NativeValue, box, models, register_model, unbox
 
 from .._runtime.tables import Table
 from .._streams.interface import StreamTable
 from .calls import WORD, call
-from .streams import sized
-from .values import OwnType, StreamType, address_in, words_of
+from .methods import Call, add_method
+from .values import OwnType, StreamType, address_in
 
 
 class TableType(OwnType):
@@ -82,35 +81,28 @@ def _box_table(kind: TableType, value: Any, c: Any) -> Any:
     return sampler
 
 
-@intrinsic
-def _look_up(typing_context: Any, stream: StreamType, kind: TableType) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        table = cgutils.create_struct_proxy(kind)(context, builder, value=arguments[1])
-        out = cgutils.alloca_once(builder, WORD)
-        call(
-            builder,
-            "look_up",
-            ir.VoidType(),
-            words_of(context, builder, stream, arguments[0]),
-            table.table,
-            out,
+def _sample_type(kinds: dict[str, Any]) -> Any:
+    if not isinstance(kinds["rng"], StreamType):
+        raise TypingError(f"in compiled code sample needs a stream, as in rng=streams[i], not {kinds['rng']}")
+    return kinds["self"].value_type
+
+
+def _emit_sample(site: Call) -> Any:
+    context, builder, kind = site.context, site.builder, site.types["self"]
+    table = cgutils.create_struct_proxy(kind)(context, builder, value=site.values["self"])
+    out, (_, words, _) = cgutils.alloca_once(builder, WORD), site.stream("rng")
+    stored = ir.PointerType(context.get_data_type(kind.value_type))
+
+    def value() -> Any:
+        call(builder, "look_up", ir.VoidType(), words, table.table, out)
+        found = (
+            builder.gep(builder.bitcast(table.values, stored), [builder.load(out)]) if kind.indexes else out
         )
-        stored = ir.PointerType(context.get_data_type(kind.value_type))
-        if kind.indexes:
-            out = builder.gep(builder.bitcast(table.values, stored), [builder.load(out)])
-        return context.unpack_value(builder, kind.value_type, builder.bitcast(out, stored))
+        return context.unpack_value(builder, kind.value_type, builder.bitcast(found, stored))
 
-    return kind.value_type(stream, kind), emit
+    return site.result(value)
 
 
-@cache
-def _sampler_of(value_type: Any) -> Any:
-    return sized(_look_up, as_dtype(value_type).type)
-
-
-@overload_method(TableType, "sample", strict=False)
-def _sample(self: Any, size: Any = None, rng: Any = None) -> Any:
-    if not isinstance(rng, StreamType):
-        raise TypingError(f"in compiled code sample needs a stream, as in rng=streams[i], not {rng}")
-    draw = _sampler_of(self.value_type)
-    return lambda self, size=None, rng=None: draw(rng, self, size)
+add_method(
+    TableType, "sample", inspect.signature(lambda self, size=None, rng=None: None), _sample_type, _emit_sample
+)

@@ -10,18 +10,17 @@ from numba.core.imputils import lower_constant
 from numba.extending import NativeValue, box, models, register_model, unbox
 
 from .._streams import KeyedStream, Streams
-from .._streams.interface import VERSION
-from .calls import POINTER, WORD, Checks, call, raise_if_dropped
+from .calls import POINTER, REVISION, WORD, Checks, call, raise_if_dropped
 
 #: The words of an lcgrand_streams and of an lcgrand_stream, as _native/include/lcgrand.h lays them out.
 FAMILY_WORDS, STREAM_WORDS = 10, 5
 
 
 class OwnType(types.Type):
-    """The version is in the name, so that code which was cached for another one is compiled again."""
+    """The revision is in the name, so that code which was cached for another one is compiled again."""
 
     def __init__(self, name: str) -> None:
-        super().__init__(f"lcgrand{VERSION}.{name}")
+        super().__init__(f"lcgrand{REVISION}.{name}")
 
 
 class FamilyType(OwnType):

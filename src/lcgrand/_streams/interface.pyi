@@ -1,6 +1,11 @@
 from .._runtime.tables import Table
 
 VERSION: int
+MAX_PARAMS: int
+MAX_WIDTH: int
+MOST_AHEAD: int
+PHILOX_MULTIPLIERS: tuple[int, int]
+PHILOX_KEYS: list[tuple[int, int]]
 FUNCTIONS: dict[str, int]
 capsule: object
 

@@ -8,8 +8,16 @@ from libc.string cimport strncpy
 
 from .._runtime.tables cimport Table
 from .native cimport (
+    LCG_MAX_PARAMS,
+    LCG_MAX_WIDTH,
+    LCG_MOST_AHEAD,
     LCGRAND_API_VERSION,
     LCGRAND_CAPSULE,
+    PHILOX_KEY_STEP_0,
+    PHILOX_KEY_STEP_1,
+    PHILOX_MULTIPLIER_0,
+    PHILOX_MULTIPLIER_1,
+    PHILOX_ROUNDS,
     lcg_stream_functions,
     lcg_stream_table,
     lcgrand_method,
@@ -96,18 +104,26 @@ cdef int raise_noted(uint64_t ticket) except -1:
 
 
 VERSION = LCGRAND_API_VERSION
+MAX_PARAMS, MAX_WIDTH, MOST_AHEAD = LCG_MAX_PARAMS, LCG_MAX_WIDTH, LCG_MOST_AHEAD
+PHILOX_MULTIPLIERS = PHILOX_MULTIPLIER_0, PHILOX_MULTIPLIER_1
+PHILOX_KEYS = [  # of each round, for a part that is an integer
+    (turn * int(PHILOX_KEY_STEP_0) % 2**32, turn * int(PHILOX_KEY_STEP_1) % 2**32)
+    for turn in range(PHILOX_ROUNDS)
+]
 capsule = PyCapsule_New(
     filled_api(native(), <void *>streams_from_object, <void *>stream_in_object, <void *>find_method),
     LCGRAND_CAPSULE,
     NULL,
 )
 FUNCTIONS = {
-    "branch": <uintptr_t>native().branch,
     "open": <uintptr_t>native().open,
     "uniform": <uintptr_t>native().uniform,
     "integers": <uintptr_t>native().integers,
     "categorical": <uintptr_t>native().categorical,
     "draw": <uintptr_t>native().draw,
+    "check": <uintptr_t>native().check,
+    "run_row": <uintptr_t>native().run_row,
+    "look_ahead": <uintptr_t>native().look_ahead,
     "look_up": <uintptr_t>native().look_up,
     "new_ticket": <uintptr_t>new_ticket,
     "note_failure": <uintptr_t>note_failure,

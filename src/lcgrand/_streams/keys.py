@@ -51,7 +51,7 @@ def read_part(part: Any) -> Part:
         return np.array([_integer(each) for each in array.flat], np.uint64).reshape(array.shape)
     if array.dtype.kind not in "iu":
         raise _wrong_type("bool" if array.dtype == bool else f"an array of {array.dtype}")
-    if array.dtype.kind == "i" and array.size:
+    if array.dtype.kind == "i" and np.bitwise_or.reduce(array, axis=None) < 0:  # quicker than the minimum
         _in_range(int(array.min()))
     return np.require(array.view(np.uint64) if array.dtype == np.int64 else array, np.uint64, ["C", "A"])
 

@@ -1,10 +1,11 @@
 # The declarations of _native/streams/streams.h, which says what each means.
 
-from libc.stdint cimport int64_t, uint64_t
+from libc.stdint cimport int64_t, uint32_t, uint64_t
 
 from .._common.core cimport (
     core,
     lcg_core_table,
+    lcg_kernel,
     lcg_method,
     lcg_number,
     lcg_operand,
@@ -18,9 +19,18 @@ from .._common.core cimport (
 cdef extern from "streams/streams.h" nogil:
     """
     #define streams_in(core) ((core)->streams)
+    #define input_of(kernel) ((kernel)->input)
     """
     enum:
         LCGRAND_API_VERSION
+        LCG_MAX_PARAMS
+        LCG_MAX_WIDTH
+        LCG_MOST_AHEAD
+        LCG_UNIFORMS
+        LCG_WORDS
+        PHILOX_ROUNDS
+
+    const uint32_t PHILOX_MULTIPLIER_0, PHILOX_MULTIPLIER_1, PHILOX_KEY_STEP_0, PHILOX_KEY_STEP_1
 
     const char *LCGRAND_CAPSULE
 
@@ -50,6 +60,9 @@ cdef extern from "streams/streams.h" nogil:
         int kernel
         lcg_number offset
 
+    ctypedef struct lcg_value_ahead:
+        pass
+
     ctypedef struct lcg_batch:
         const lcgrand_stream *shared
         uint64_t *low
@@ -67,14 +80,21 @@ cdef extern from "streams/streams.h" nogil:
         int draw(
             lcgrand_stream *, const lcgrand_method *, const lcgrand_number *, lcgrand_number *
         ) noexcept nogil
+        int check(const lcgrand_method *, lcg_number *) noexcept nogil
+        bint run_row(double *, const lcg_number *, double *, const lcgrand_method *) noexcept nogil
+        size_t look_ahead(
+            const lcgrand_stream *, const lcgrand_method *, const lcg_number *, size_t, lcg_value_ahead *
+        ) noexcept nogil
         void look_up(lcgrand_stream *, const lcg_stream_table *, lcgrand_number *) noexcept nogil
         const char *error() noexcept nogil
+        void open_all(const lcg_batch *, const lcg_operand *) noexcept nogil
         void absorb_all(const lcg_batch *, const lcg_operand *) noexcept nogil
         void absorb_text_all(const lcg_batch *, const char *, size_t) noexcept nogil
         void stride_all(const lcg_batch *, const lcgrand_streams *, const uint64_t *) noexcept nogil
         lcg_outcome draw_all(const lcg_batch *, lcg_plan *) noexcept nogil
 
     const lcg_stream_functions *streams_in(const lcg_core_table *)
+    int input_of(const lcg_kernel *)
     u128 lcg_joined(const uint64_t *)
     void lcg_split(u128, uint64_t *)
 

@@ -1,5 +1,5 @@
 from collections.abc import Sequence
-from typing import Any, Self, TypeVar
+from typing import Any, Literal, Self, TypeVar
 
 from .._lcg.parameters import Engine
 from .._runtime.binder import Implementation
@@ -11,6 +11,8 @@ class StreamMethod:
     whole: tuple[bool, ...]
     integer: bool
     address: int
+    width: int
+    input: Literal["words", "uniforms", "positive uniforms"]
     def __init__(self, implementation: Implementation, whole: Sequence[str] = ()) -> None: ...
 
 class Family:

@@ -11,6 +11,7 @@ from .._common.core cimport (
     LCG_PAD,
     LCG_PAUSED,
     LCG_STALLED,
+    backend,
     core,
     from_u128,
     lcg_number,
@@ -23,7 +24,7 @@ from .._lcg.bit_generator cimport EngineTables
 from .._runtime.arrays cimport new_array
 from .._runtime.binder cimport Implementation
 from .._runtime.operands cimport as_array, spread
-from .native cimport lcg_joined, lcg_split, lcgrand_number, native
+from .native cimport LCG_UNIFORMS, LCG_WORDS, input_of, lcg_joined, lcg_split, lcgrand_number, native
 
 import math
 
@@ -67,6 +68,17 @@ cdef class StreamMethod:
     @property
     def address(self):
         return <uintptr_t>&self.native
+
+    @property
+    def width(self):
+        """The number of inputs in a row."""
+        return self.implementation.width
+
+    @property
+    def input(self):
+        """What those inputs are."""
+        cdef int kind = input_of(backend().kernels[self.native.method.kernel])
+        return "words" if kind == LCG_WORDS else "uniforms" if kind == LCG_UNIFORMS else "positive uniforms"
 
 
 cdef class Family:
@@ -127,7 +139,7 @@ cdef class Family:
         return made
 
     def _open_all(self, cls, list parts, tuple shape):
-        """The batch of a key whose parts are UTF-8 or C-contiguous arrays of 64-bit integers."""
+        """The batch of a key whose parts are C-contiguous arrays of uint64 or, after the first, UTF-8."""
         cdef States made = States.__new__(cls)
         cdef lcg_operand operand
         cdef list keep = []
@@ -139,8 +151,10 @@ cdef class Family:
             with nogil:
                 native().stride_all(&made.batch, &self.native, <uint64_t *>numbers.data)
             return made
-        made.words[0], made.words[1] = made.own.x[0], made.own.x[1]
-        for part in parts:
+        spread(parts[0], shape, &operand, keep)
+        with nogil:
+            native().open_all(&made.batch, &operand)
+        for part in parts[1:]:
             if type(part) is bytes:
                 native().absorb_text_all(&made.batch, part, len(part))
                 continue

@@ -1,4 +1,4 @@
-/* Many streams at once.
+/* Many streams at once, and many values ahead of one stream.
  *
  * If each stream gives only a few values, a block has one row from each of many streams. The streams whose
  * rows are rejected are then packed together and tried again. If each gives many values, the streams take
@@ -33,6 +33,15 @@ static void move_to(const lcg_batch *batch, size_t i, const uint64_t x[2]) {
     batch->high[i] = x[1];
 }
 
+void lcg_stream_open_all(const lcg_batch *batch, const lcg_operand *parts) {
+    uint64_t copies[LCG_BLOCK + LCG_PAD];
+    for (size_t first = 0; first < batch->count; first += LCG_BLOCK) {
+        const size_t n = least(LCG_BLOCK, batch->count - first);
+        lcg_active->streams->open(batch->low + first, batch->high + first, batch->shared->x,
+                                  lcg_read_operand(parts, first, n + LCG_PAD, copies), n);
+    }
+}
+
 static void absorb(const lcg_batch *batch, const lcg_operand *parts, lcg_part_kind kind) {
     uint64_t copies[LCG_BLOCK + LCG_PAD];
     for (size_t first = 0; first < batch->count; first += LCG_BLOCK) {
@@ -62,6 +71,22 @@ void lcg_stream_stride_all(const lcg_batch *batch, const lcgrand_streams *stream
     }
 }
 
+/* Pads the block's rows, and returns how many the kernel accepts. With no kernel, the inputs are the values.
+ */
+static size_t run_padded(const lcg_kernel *kernel, const lcg_block *block) {
+    if (!kernel->run) return block->count;
+    double *padding = block->input + block->count * kernel->width;
+    for (size_t i = 0; i < lcg_active->overrun * kernel->width; i++) padding[i] = 0.5;
+    return kernel->run(block);
+}
+
+/* Transforms the values of the first kernel's block. */
+static void run_second_kernel(const lcg_method *method, lcg_block block, double *out) {
+    block.input = block.out;
+    block.out = out;
+    run_padded(lcg_active->kernels[method->then], &block);
+}
+
 /* Runs the kernel on the next row of each stream. */
 static size_t run_rows(const lcg_kernel *kernel, const lcg_batch *streams, lcg_block *block) {
     _Alignas(64) double rows[LCG_BLOCK + LCG_MAX_WIDTH * LCG_PAD];
@@ -78,9 +103,7 @@ static size_t run_rows(const lcg_kernel *kernel, const lcg_batch *streams, lcg_b
         lcg_active->streams->take_rows(streams->low, streams->high, lcg_joined(streams->shared->c),
                                        kernel->input, width, n, block->input);
     }
-    if (!kernel->run) return n;
-    for (size_t i = 0; i < lcg_active->overrun * width; i++) rows[n * width + i] = 0.5;
-    return kernel->run(block);
+    return run_padded(kernel, block);
 }
 
 /* Gives new values to the n streams whose rows the block lists as rejected. False if one stalls. */
@@ -139,22 +162,17 @@ static bool draw_abreast(const lcg_batch *streams, const lcg_plan *plan, size_t 
     _Alignas(64) double values[ROOM], results[ROOM];
     lcg_number copies[LCG_MAX_PARAMS][ROOM];
     int64_t rejected[ROOM];
-    lcg_block block = {.varying = plan->varying, .out = values, .rejected = rejected};
+    /* If the next values are still to be made, the kernel may write past its own, straight to the output. */
+    double *out = (double *)plan->out + first;
+    double *last = step == 1 && first + ROOM <= plan->progress.total ? out : results;
+    lcg_block block = {
+        .varying = plan->varying, .out = method->then < 0 ? last : values, .rejected = rejected};
     for (int j = 0; j < method->params; j++)
         block.param[j] = read_parameter(plan, j, first, step, n, copies[j]);
     const size_t accepted = run_rows(kernel, streams, &block);
     if (accepted < n && !try_again(method, streams, &block, n - accepted)) return false;
-    if (method->then >= 0) {
-        for (size_t i = n; i < n + lcg_active->overrun; i++) values[i] = 0.5;
-        block.input = values;
-        block.out = results;
-        lcg_active->kernels[method->then]->run(&block);
-    }
-    double *out = (double *)plan->out + first;
-    if (step == 1)
-        memcpy(out, block.out, n * sizeof *out);
-    else
-        for (size_t i = 0; i < n; i++) memcpy(out + i * step, block.out + i, sizeof *out);
+    if (method->then >= 0) run_second_kernel(method, block, last);
+    for (size_t i = 0; last != out && i < n; i++) memcpy(out + i * step, results + i, sizeof *out);
     return true;
 }
 
@@ -195,4 +213,31 @@ lcg_outcome lcg_stream_draw_all(const lcg_batch *batch, lcg_plan *plan) {
         if (!(in_turn ? draw_in_turn : draw_block)(batch, plan, each)) return LCG_STALLED;
     }
     return progress->done < progress->total ? LCG_PAUSED : LCG_FINISHED;
+}
+
+size_t lcg_stream_look_ahead(const lcgrand_stream *stream, const lcgrand_method *method,
+                             const lcg_number *params, size_t n, lcg_value_ahead *out) {
+    enum { PADDED = LCG_MOST_AHEAD + LCG_PAD + 8 };
+    const lcg_kernel *kernel = lcg_active->kernels[method->method.kernel];
+    _Alignas(64) double rows[LCG_MAX_WIDTH * PADDED], values[PADDED], results[PADDED];
+    int64_t rejected[PADDED];
+    double *last = method->method.then < 0 ? values : results;
+    lcg_block block = {.input = kernel->run ? rows : values, .count = n, .out = values, .rejected = rejected};
+    for (int j = 0; j < LCG_MAX_PARAMS; j++) block.param[j] = &params[j].real;
+    lcg_active->streams->rows_ahead(stream, kernel->input, kernel->width, n, block.input, out);
+    const size_t accepted = run_padded(kernel, &block);
+    if (last != values) run_second_kernel(&method->method, block, last);
+    if (accepted == n) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < n; i++) memcpy(&out[i].value, last + i, sizeof *last);
+        return n;
+    }
+    bool is_rejected[LCG_MOST_AHEAD] = {0};
+    for (size_t i = 0; i < n - accepted; i++) is_rejected[rejected[i]] = true;
+    for (size_t i = 0, kept = 0; i < n; i++) {
+        out[kept] = out[i];
+        memcpy(&out[kept].value, last + i, sizeof *last);
+        kept += !is_rejected[i];
+    }
+    return accepted;
 }

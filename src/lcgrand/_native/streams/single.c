@@ -134,21 +134,26 @@ ALWAYS_INLINE bool run_row(const lcg_kernel *kernel, double *row, const lcg_numb
     return true;
 }
 
-ALWAYS_INLINE bool draw_unchecked(lcgrand_stream *stream, const lcg_method *method, const lcg_number *params,
-                                  double *value) {
-    const lcg_kernel *const *kernels = lcg_active->for_few->kernels, *kernel = kernels[method->kernel];
-    const u128 start = lcg_joined(stream->x);
-    double row[2 * LCG_MAX_WIDTH]; /* a kernel may read a row more than it has */
-    for (size_t rejected = 0;; rejected++) {
-        take_row(stream, kernel->input, kernel->width, row);
-        if (run_row(kernel, row, params, value)) break;
-        if (rejected < LCG_STALL) continue;
-        lcg_split(start, stream->x);
-        return false;
-    }
+ALWAYS_INLINE bool run_both_kernels(const lcg_method *method, double *row, const lcg_number *params,
+                                    double *value) {
+    const lcg_kernel *const *kernels = lcg_active->for_few->kernels;
+    if (!run_row(kernels[method->kernel], row, params, value)) return false;
     if (method->then < 0) return true;
     row[0] = *value;
     return run_row(kernels[method->then], row, params, value);
+}
+
+ALWAYS_INLINE bool draw_unchecked(lcgrand_stream *stream, const lcg_method *method, const lcg_number *params,
+                                  double *value) {
+    const lcg_kernel *kernel = lcg_active->for_few->kernels[method->kernel];
+    const u128 start = lcg_joined(stream->x);
+    double row[2 * LCG_MAX_WIDTH]; /* a kernel may read a row more than it has */
+    for (size_t rejected = 0; rejected <= LCG_STALL; rejected++) {
+        take_row(stream, kernel->input, kernel->width, row);
+        if (run_both_kernels(method, row, params, value)) return true;
+    }
+    lcg_split(start, stream->x);
+    return false;
 }
 
 bool lcg_draw_unchecked(lcgrand_stream *stream, const lcg_method *method, const lcg_number *params,
@@ -171,20 +176,43 @@ COLD int refuse(const lcgrand_method *method, const lcg_number *params) {
 }
 
 /* A stream uses no table and no replay, so of lcg_prepare's work only its checks are needed. */
-int lcg_stream_draw(lcgrand_stream *stream, const lcgrand_method *method, const lcgrand_number *given,
-                    lcgrand_number *out) {
-    lcg_number params[LCG_MAX_PARAMS];
+ALWAYS_INLINE int check(const lcgrand_method *method, lcg_number *params) {
     lcg_fault fault;
     bool allowed = true;
-    memcpy(params, method->constants, sizeof params);
-    for (int j = 0; j < method->given; j++) {
-        params[j].whole = given[j].whole;
-        allowed &= lcg_allows(method->method.rules[j], params[j]);
+    for (int j = 0; j < LCG_MAX_PARAMS; j++) {
+        if (j < method->given)
+            allowed &= lcg_allows(method->method.rules[j], params[j]);
+        else
+            params[j] = method->constants[j];
     }
     const lcg_relation relation = method->method.relation;
     if (!allowed || (relation && !lcg_check_relation(relation, params, &fault)))
         return refuse(method, params);
+    return 0;
+}
+
+int lcg_stream_check(const lcgrand_method *method, lcg_number params[LCG_MAX_PARAMS]) {
+    return check(method, params);
+}
+
+int lcg_stream_draw(lcgrand_stream *stream, const lcgrand_method *method, const lcgrand_number *given,
+                    lcgrand_number *out) {
+    lcg_number params[LCG_MAX_PARAMS];
+    for (int j = 0; j < LCG_MAX_PARAMS; j++) params[j].whole = j < method->given ? given[j].whole : 0;
+    if (check(method, params)) return -1;
     return draw_unchecked(stream, &method->method, params, &out->real) ? 0 : stall();
+}
+
+static __attribute__((noinline)) bool run_any_row(double *row, const lcg_number *params, double *value,
+                                                  const lcg_method *method) {
+    return run_both_kernels(method, row, params, value);
+}
+
+/* The usual case ends in a tail call, and so needs no stack frame. */
+bool lcg_stream_run_row(double *row, const lcg_number *params, double *value, const lcgrand_method *method) {
+    const lcg_kernel *kernel = lcg_active->for_few->kernels[method->method.kernel];
+    if (kernel->run_row && method->method.then < 0) return kernel->run_row(row, params, value);
+    return run_any_row(row, params, value, &method->method);
 }
 
 int lcg_stream_integers(lcgrand_stream *stream, int64_t low, int64_t high, int64_t *out) {

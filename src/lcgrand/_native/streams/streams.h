@@ -31,12 +31,26 @@ typedef struct {
     size_t count;
 } lcg_batch;
 
+/* A value that a stream will give, and the state that it will then be in. */
+typedef struct {
+    lcg_number value;
+    uint64_t x[2];
+} lcg_value_ahead;
+
+/* The most rows that lcg_stream_look_ahead tries in one call. */
+#define LCG_MOST_AHEAD 64
+
 /* Each back end's vector code for n streams of the default engine: see lanes.c. */
 struct lcg_stream_lanes {
+    /* Sets state i to `origin` with the integer parts[i] absorbed. */
+    void (*open)(uint64_t *low, uint64_t *high, const uint64_t origin[2], const uint64_t *parts, size_t n);
     /* Absorbs parts[i] into state i. */
     void (*absorb)(uint64_t *low, uint64_t *high, const uint64_t *parts, lcg_part_kind, size_t n);
     /* Writes a row of the next `width` inputs of each stream. */
     void (*take_rows)(uint64_t *low, uint64_t *high, u128 c, lcg_input, int width, size_t n, double *rows);
+    /* Writes the next n rows of one stream, and the state after each. The stream stays where it is. */
+    void (*rows_ahead)(const lcgrand_stream *, lcg_input, int width, size_t n, double *rows,
+                       lcg_value_ahead *);
 };
 
 /* The functions that the extension modules and Numba call. Each is the function lcg_stream_<name>. */
@@ -49,8 +63,12 @@ struct lcg_stream_lanes {
     X(integers)                 \
     X(categorical)              \
     X(draw)                     \
+    X(check)                    \
+    X(run_row)                  \
+    X(look_ahead)               \
     X(look_up)                  \
     X(error)                    \
+    X(open_all)                 \
     X(absorb_all)               \
     X(absorb_text_all)          \
     X(stride_all)               \
@@ -70,8 +88,26 @@ int lcg_stream_draw(lcgrand_stream *, const lcgrand_method *, const lcgrand_numb
                     lcgrand_number *out);
 const char *lcg_stream_error(void);
 
+/* These three are the steps of lcg_stream_draw, for Numba, which steps the engine itself and checks
+ * parameters only when they change. */
+
+/* Checks the given parameters, and puts the method's constants after them. */
+int lcg_stream_check(const lcgrand_method *, lcg_number params[LCG_MAX_PARAMS]);
+
+/* Makes a value from one row of inputs and checked parameters, or returns false if the row is rejected. The
+ * row may be overwritten, and must have room for 2 LCG_MAX_WIDTH inputs. */
+bool lcg_stream_run_row(double *row, const lcg_number *params, double *value, const lcgrand_method *);
+
+/* Runs the vector kernel on the next n rows of a stream of the default engine, without moving the stream.
+ * It lists the values of the accepted rows in order, and returns their number. */
+size_t lcg_stream_look_ahead(const lcgrand_stream *, const lcgrand_method *, const lcg_number *params,
+                             size_t n, lcg_value_ahead *out);
+
 /* Inverts the table at the stream's next uniform. */
 void lcg_stream_look_up(lcgrand_stream *, const lcg_stream_table *, lcgrand_number *out);
+
+/* Starts each stream of a batch at the state of `shared`, with one more part in its key. */
+void lcg_stream_open_all(const lcg_batch *, const lcg_operand *parts);
 
 /* These add a part to the key of every stream in a batch. */
 void lcg_stream_absorb_all(const lcg_batch *, const lcg_operand *parts);
