@@ -14,31 +14,35 @@ from typing import Any
 from llvmlite import ir
 from numba.core import cgutils
 
-from .._streams.interface import MAX_PARAMS, MAX_WIDTH, MOST_AHEAD
+from .._streams.interface import AHEAD_BYTES, MAX_PARAMS, MAX_WIDTH, MOST_AHEAD
 from .._streams.methods import METHODS
 from .calls import REAL, WORD, Checks, call, method_pointer, word_at
 from .engine import State, uniform_of
 
 #: After this many draws in a row, values are computed ahead.
 _SHORTEST_RUN = 8
-#: The words of an lcg_value_ahead, as _native/streams/streams.h lays them out.
-_VALUE, _LOW, _HIGH, _ENTRY_WORDS = range(4)
+_BYTE = ir.IntType(8)
+#: An lcg_values_ahead, as _native/streams/streams.h lays it out.
+_AHEAD = ir.LiteralStructType(
+    [ir.ArrayType(WORD, (AHEAD_BYTES - MOST_AHEAD) // 8), ir.ArrayType(_BYTE, MOST_AHEAD)]
+)
+_VALUES, _ROWS = range(2)
 
 
 class _Recent:
-    """What a compiled function keeps in its frame about its draws of one distribution. All start at 0."""
+    """What a compiled function keeps in its frame about its draws of one distribution."""
 
     def __init__(self, builder: Any, name: str) -> None:
-        words = functools.partial(cgutils.alloca_once, builder, WORD)
-        #: The last draw's parameters, twice. LLVM keeps the first in registers, and the core reads the second.
+        words = functools.partial(cgutils.alloca_once, builder, WORD)  # these start at 0
+        #: The last draw's parameters. LLVM keeps `given` in registers, and the core reads `params`.
         self.given, self.params = [words() for _ in METHODS[name].names], words(MAX_PARAMS)
-        #: How many draws have followed each other with them. It is 0 unless they have passed their checks.
+        #: The State after the last draw.
+        self.state = [words() for _ in State._fields]
+        #: How many draws have followed each other with those parameters, or 0 if these are not yet checked.
         self.run = words()
-        #: The low word of the state after the last draw, which shows whether a draw follows it.
-        self.low = words()
-        #: Entry i holds the state before value i + 1. The entries after `used`, up to `count`, are left.
-        self.entries, self.used, self.count = words(_ENTRY_WORDS * (MOST_AHEAD + 1)), words(), words()
-        self.increment = words(), words()
+        #: The values from `used` up to `count` are those that follow the last draw.
+        self.ahead = builder.bitcast(words(AHEAD_BYTES // 8), _AHEAD.as_pointer())
+        self.used, self.count = words(), words()
 
     @classmethod
     def of(cls, builder: Any, name: str) -> "_Recent":
@@ -48,12 +52,8 @@ class _Recent:
             found[name] = cls(builder, name)
         return found[name]
 
-    def entry(self, builder: Any, index: Any, field: int) -> Any:
-        return builder.gep(self.entries, [builder.add(builder.mul(index, WORD(_ENTRY_WORDS)), WORD(field))])
-
-    def state_at(self, builder: Any, index: Any) -> list[Any]:
-        """Pointers to the four words of a State."""
-        return [self.entry(builder, index, _LOW), self.entry(builder, index, _HIGH), *self.increment]
+    def restart(self, builder: Any, run: int) -> None:
+        _store_all(builder, (WORD(run), WORD(0), WORD(0)), (self.run, self.used, self.count))
 
 
 def _differ(builder: Any, values: Any, pointers: Any) -> Any:
@@ -70,35 +70,45 @@ def _check_if_new(checks: Checks, name: str, recent: _Recent, params: list[Any])
     builder = checks.builder
     unchecked = cgutils.is_null(builder, builder.load(recent.run))
     with builder.if_then(builder.or_(unchecked, _differ(builder, params, recent.given))):
-        # Compiled code may catch a failure of the check, and draw again.
-        builder.store(WORD(0), recent.run)
-        builder.store(WORD(0), recent.count)
+        recent.restart(builder, 0)  # compiled code may catch a failure of the check, and draw again
         _store_all(builder, params, recent.given)
         _store_all(builder, params, [word_at(builder, recent.params, j) for j in range(len(params))])
         checks.call("check", method_pointer(builder, name), recent.params)
 
 
-def _is_value_ahead(builder: Any, name: str, recent: _Recent, state: State) -> Any:
-    """Whether the entry after `used` is this state's value. It computes new entries if the run is long."""
-    found, used = cgutils.alloca_once_value(builder, cgutils.false_bit), builder.load(recent.used)
-    with builder.if_then(builder.icmp_unsigned("<", used, builder.load(recent.count))):
-        builder.store(builder.not_(_differ(builder, state, recent.state_at(builder, used))), found)
-    with builder.if_then(builder.not_(builder.load(found))):
-        follows = builder.icmp_unsigned("==", state.low, builder.load(recent.low))
-        run = builder.select(follows, builder.load(recent.run), WORD(0))
+def _has_value_ahead(builder: Any, name: str, recent: _Recent, state: State) -> Any:
+    """Whether the stream's next value is among those ahead. It computes more of them if the run is long."""
+    with builder.if_then(_differ(builder, state, recent.state)):
+        recent.restart(builder, 1)
+    with builder.if_then(builder.icmp_unsigned("==", builder.load(recent.used), builder.load(recent.count))):
+        run = builder.load(recent.run)
         builder.store(builder.add(run, WORD(1)), recent.run)
-        builder.store(WORD(0), recent.count)
         with cgutils.if_unlikely(builder, builder.icmp_unsigned(">=", run, WORD(_SHORTEST_RUN))):
             # Looking only twice as far ahead as the run has lasted limits what is wasted when it ends.
             rows = builder.shl(run, WORD(1))
             rows = builder.select(builder.icmp_unsigned("<", rows, WORD(MOST_AHEAD)), rows, WORD(MOST_AHEAD))
             arguments = state.as_stream(builder), method_pointer(builder, name), recent.params, rows
-            count = call(builder, "look_ahead", WORD, *arguments, recent.entry(builder, WORD(1), _VALUE))
-            _store_all(builder, state, recent.state_at(builder, WORD(0)))
-            _store_all(builder, (WORD(0), count), (recent.used, recent.count))
-            builder.store(builder.add(run, count), recent.run)
-            builder.store(cgutils.is_not_null(builder, count), found)
-    return builder.load(found)
+            count = call(builder, "look_ahead", WORD, *arguments, recent.ahead)
+            _store_all(builder, (builder.add(run, count), WORD(0), count), (recent.run, recent.used, recent.count))
+    return builder.icmp_unsigned("!=", builder.load(recent.used), builder.load(recent.count))
+
+
+def _take_ahead(builder: Any, name: str, recent: _Recent, words: Any) -> Any:
+    method, used = METHODS[name], builder.load(recent.used)
+    builder.store(builder.add(used, WORD(1)), recent.used)
+    value, rows = (cgutils.gep(builder, recent.ahead, 0, field, used) for field in (_VALUES, _ROWS))
+
+    def pass_row() -> None:
+        state = State.load(builder, words)
+        for _ in range(method.width):
+            _, state = state.step(builder)
+        state.move(builder, words)
+
+    pass_row()
+    if method.rejects:
+        with cgutils.for_range(builder, builder.zext(builder.load(rows), WORD), start=WORD(1)):
+            pass_row()
+    return builder.load(value)
 
 
 def _input_of(builder: Any, word: Any, kind: str) -> Any:
@@ -118,7 +128,7 @@ def _draw_alone(checks: Checks, name: str, recent: _Recent, state: State, words:
         word, state = state.step(builder)
         builder.store(_input_of(builder, word, method.input), word_at(builder, row, j))
     pointer = method_pointer(builder, name)
-    accepted = call(builder, "run_row", ir.IntType(8), row, recent.params, out, pointer)
+    accepted = call(builder, "run_row", _BYTE, row, recent.params, out, pointer)
     with builder.if_else(builder.trunc(accepted, cgutils.bool_t), likely=True) as (done, rejected):
         with done:
             state.move(builder, words)
@@ -133,13 +143,10 @@ def draw(checks: Checks, name: str, words: Any, params: list[Any]) -> Any:
     recent, value = _Recent.of(builder, name), cgutils.alloca_once(builder, WORD)
     _check_if_new(checks, name, recent, params)
     state = State.load(builder, words)
-    with builder.if_else(_is_value_ahead(builder, name, recent, state)) as (ahead, alone):
+    with builder.if_else(_has_value_ahead(builder, name, recent, state)) as (ahead, alone):
         with ahead:
-            used = builder.add(builder.load(recent.used), WORD(1))
-            builder.store(used, recent.used)
-            builder.store(builder.load(recent.entry(builder, used, _VALUE)), value)
-            State(*map(builder.load, recent.state_at(builder, used))).move(builder, words)
+            builder.store(_take_ahead(builder, name, recent, words), value)
         with alone:
             builder.store(_draw_alone(checks, name, recent, state, words), value)
-    builder.store(builder.load(words), recent.low)
+    _store_all(builder, State.load(builder, words), recent.state)
     return builder.load(value)

@@ -4,6 +4,7 @@ VERSION: int
 MAX_PARAMS: int
 MAX_WIDTH: int
 MOST_AHEAD: int
+AHEAD_BYTES: int
 PHILOX_MULTIPLIERS: tuple[int, int]
 PHILOX_KEYS: list[tuple[int, int]]
 FUNCTIONS: dict[str, int]

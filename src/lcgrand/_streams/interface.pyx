@@ -20,6 +20,7 @@ from .native cimport (
     PHILOX_ROUNDS,
     lcg_stream_functions,
     lcg_stream_table,
+    lcg_values_ahead,
     lcgrand_method,
     lcgrand_stream,
     lcgrand_streams,
@@ -105,6 +106,7 @@ cdef int raise_noted(uint64_t ticket) except -1:
 
 VERSION = LCGRAND_API_VERSION
 MAX_PARAMS, MAX_WIDTH, MOST_AHEAD = LCG_MAX_PARAMS, LCG_MAX_WIDTH, LCG_MOST_AHEAD
+AHEAD_BYTES = sizeof(lcg_values_ahead)
 PHILOX_MULTIPLIERS = PHILOX_MULTIPLIER_0, PHILOX_MULTIPLIER_1
 PHILOX_KEYS = [  # of each round, for a part that is an integer
     (turn * int(PHILOX_KEY_STEP_0) % 2**32, turn * int(PHILOX_KEY_STEP_1) % 2**32)

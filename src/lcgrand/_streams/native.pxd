@@ -60,7 +60,7 @@ cdef extern from "streams/streams.h" nogil:
         int kernel
         lcg_number offset
 
-    ctypedef struct lcg_value_ahead:
+    ctypedef struct lcg_values_ahead:
         pass
 
     ctypedef struct lcg_batch:
@@ -83,7 +83,7 @@ cdef extern from "streams/streams.h" nogil:
         int check(const lcgrand_method *, lcg_number *) noexcept nogil
         bint run_row(double *, const lcg_number *, double *, const lcgrand_method *) noexcept nogil
         size_t look_ahead(
-            const lcgrand_stream *, const lcgrand_method *, const lcg_number *, size_t, lcg_value_ahead *
+            const lcgrand_stream *, const lcgrand_method *, const lcg_number *, size_t, lcg_values_ahead *
         ) noexcept nogil
         void look_up(lcgrand_stream *, const lcg_stream_table *, lcgrand_number *) noexcept nogil
         const char *error() noexcept nogil

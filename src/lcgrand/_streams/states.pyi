@@ -12,6 +12,7 @@ class StreamMethod:
     integer: bool
     address: int
     width: int
+    rejects: bool
     input: Literal["words", "uniforms", "positive uniforms"]
     def __init__(self, implementation: Implementation, whole: Sequence[str] = ()) -> None: ...
 

@@ -75,8 +75,13 @@ cdef class StreamMethod:
         return self.implementation.width
 
     @property
+    def rejects(self):
+        """Whether a row may give no value."""
+        return self.implementation.rejects
+
+    @property
     def input(self):
-        """What those inputs are."""
+        """What a row's inputs are."""
         cdef int kind = input_of(backend().kernels[self.native.method.kernel])
         return "words" if kind == LCG_WORDS else "uniforms" if kind == LCG_UNIFORMS else "positive uniforms"
 

@@ -215,29 +215,37 @@ lcg_outcome lcg_stream_draw_all(const lcg_batch *batch, lcg_plan *plan) {
     return progress->done < progress->total ? LCG_PAUSED : LCG_FINISHED;
 }
 
-size_t lcg_stream_look_ahead(const lcgrand_stream *stream, const lcgrand_method *method,
-                             const lcg_number *params, size_t n, lcg_value_ahead *out) {
-    enum { PADDED = LCG_MOST_AHEAD + LCG_PAD + 8 };
-    const lcg_kernel *kernel = lcg_active->kernels[method->method.kernel];
-    _Alignas(64) double rows[LCG_MAX_WIDTH * PADDED], values[PADDED], results[PADDED];
-    int64_t rejected[PADDED];
-    double *last = method->method.then < 0 ? values : results;
-    lcg_block block = {.input = kernel->run ? rows : values, .count = n, .out = values, .rejected = rejected};
-    for (int j = 0; j < LCG_MAX_PARAMS; j++) block.param[j] = &params[j].real;
-    lcg_active->streams->rows_ahead(stream, kernel->input, kernel->width, n, block.input, out);
-    const size_t accepted = run_padded(kernel, &block);
-    if (last != values) run_second_kernel(&method->method, block, last);
-    if (accepted == n) {
-#pragma GCC unroll 4
-        for (size_t i = 0; i < n; i++) memcpy(&out[i].value, last + i, sizeof *last);
-        return n;
-    }
+/* Packs the values of the accepted rows together, and counts the rows that each takes. */
+static void drop_rejected(lcg_values_ahead *ahead, size_t n, const int64_t *rejected, size_t rejections) {
     bool is_rejected[LCG_MOST_AHEAD] = {0};
-    for (size_t i = 0; i < n - accepted; i++) is_rejected[rejected[i]] = true;
-    for (size_t i = 0, kept = 0; i < n; i++) {
-        out[kept] = out[i];
-        memcpy(&out[kept].value, last + i, sizeof *last);
+    for (size_t i = 0; i < rejections; i++) is_rejected[rejected[i]] = true;
+    for (size_t i = 0, kept = 0, start = 0; i < n; i++) {
+        ahead->values[kept] = ahead->values[i];
+        ahead->rows[kept] = i + 1 - start;
         kept += !is_rejected[i];
+        start = is_rejected[i] ? start : i + 1;
     }
+}
+
+_Static_assert(LCG_MOST_AHEAD <= UINT8_MAX && LCG_MOST_AHEAD * LCG_MAX_WIDTH <= LCG_BLOCK, "too far ahead");
+
+size_t lcg_stream_look_ahead(const lcgrand_stream *stream, const lcgrand_method *method, const lcg_number *params,
+                             size_t n, lcg_values_ahead *out) {
+    const lcg_kernel *kernel = lcg_active->kernels[method->method.kernel];
+    const lcg *engine = lcg_generator_at(stream).engine;
+    const u128 x = lcg_joined(stream->x), c = lcg_joined(stream->c);
+    _Alignas(64) double rows[LCG_BLOCK + LCG_MAX_WIDTH * LCG_PAD], values[ROOM];
+    int64_t rejected[ROOM];
+    double *last = &out->values->real;
+    lcg_block block = {.count = n, .out = method->method.then < 0 ? last : values, .rejected = rejected};
+    block.input = kernel->run ? rows : block.out;
+    for (int j = 0; j < LCG_MAX_PARAMS; j++) block.param[j] = &params[j].real;
+    if (kernel->input == LCG_WORDS)
+        lcg_active->fill_words(engine, x, c, n * kernel->width, block.input);
+    else
+        lcg_active->fill(engine, x, c, n * kernel->width, kernel->input != LCG_UNIFORMS, block.input);
+    const size_t accepted = run_padded(kernel, &block);
+    if (method->method.then >= 0) run_second_kernel(&method->method, block, last);
+    if (kernel->rejects) drop_rejected(out, n, rejected, n - accepted);
     return accepted;
 }

@@ -1,4 +1,4 @@
-/* Vector code for streams of the default engine. Each function may run on for a few vectors past its end. */
+/* Streams of the default engine, with one in each lane. Each function may run on for a few vectors. */
 #include "../engine/fill_wide.h"
 #include "streams.h"
 
@@ -75,18 +75,15 @@ INLINE void take_in_lanes(uint64_t *low, uint64_t *high, u128 c, fill_form form,
     v_store(high, (vf64)x_high);
 }
 
-/* Writes the `width` words that follow the state x, on the scalar multiplier, and returns the next state. */
-INLINE u128 take_words(u128 x, u128 c, int width, double *row) {
+/* One stream's row, as words, on the scalar multiplier. */
+INLINE void take_words(uint64_t *low, uint64_t *high, u128 c, int width, double *row) {
+    u128 x = (u128)*high << 64 | *low;
     for (int j = 0; j < width; j++) {
         const uint64_t word = wide_step(&x, DXSM_MULTIPLIER, c, LCG_DXSM);
         memcpy(row + j, &word, sizeof word);
     }
-    return x;
-}
-
-INLINE void convert_words(double *words, size_t n, fill_form form) {
-    for (size_t i = 0; i < n && form != AS_WORD; i += LANES)
-        store_words(words + i, word_of(v_load_bits(words + i)), form);
+    *low = x;
+    *high = x >> 64;
 }
 
 /* Where the block fill shares its work with the scalar multiplier, this gives it half of the streams too. */
@@ -98,12 +95,12 @@ INLINE void take_rows_as(uint64_t *low, uint64_t *high, u128 c, fill_form form, 
         if (!CHAINED_STEPS) continue;
         UNROLLED (lane, LANES) {
             const size_t at = split + i + lane;
-            const u128 x = take_words((u128)high[at] << 64 | low[at], c, width, rows + at * width);
-            low[at] = x;
-            high[at] = x >> 64;
+            take_words(low + at, high + at, c, width, rows + at * width);
         }
     }
-    if (CHAINED_STEPS) convert_words(rows + split * width, split * width, form);
+    if (!CHAINED_STEPS || form == AS_WORD) return;
+    for (size_t i = split * width; i < 2 * split * width; i += LANES)
+        store_words(rows + i, word_of(v_load_bits(rows + i)), form);
 }
 
 static void take_rows(uint64_t *low, uint64_t *high, u128 c, lcg_input input, int width, size_t n,
@@ -118,27 +115,4 @@ static void take_rows(uint64_t *low, uint64_t *high, u128 c, lcg_input input, in
         take_rows_as(low, high, c, AS_POSITIVE_UNIFORM, width, n, rows);
 }
 
-INLINE void words_ahead(const lcgrand_stream *stream, int width, size_t n, double *rows,
-                        lcg_value_ahead *ahead) {
-    const u128 c = lcg_joined(stream->c);
-    u128 x = lcg_joined(stream->x);
-    for (size_t i = 0; i < n; i++) {
-        x = take_words(x, c, width, rows + i * width);
-        lcg_split(x, ahead[i].x);
-    }
-}
-
-static void rows_ahead(const lcgrand_stream *stream, lcg_input input, int width, size_t n, double *rows,
-                       lcg_value_ahead *ahead) {
-    if (width == 1)
-        words_ahead(stream, 1, n, rows, ahead);
-    else
-        words_ahead(stream, width, n, rows, ahead);
-    v_store(rows + n * width, VF(0.0));
-    if (input == LCG_POSITIVE_UNIFORMS)
-        convert_words(rows, n * width, AS_POSITIVE_UNIFORM);
-    else if (input == LCG_UNIFORMS)
-        convert_words(rows, n * width, AS_UNIFORM);
-}
-
-const struct lcg_stream_lanes ON_BACKEND(lcg_streams) = {open_all, absorb, take_rows, rows_ahead};
+const struct lcg_stream_lanes ON_BACKEND(lcg_streams) = {open_all, absorb, take_rows};

@@ -31,14 +31,14 @@ typedef struct {
     size_t count;
 } lcg_batch;
 
-/* A value that a stream will give, and the state that it will then be in. */
-typedef struct {
-    lcg_number value;
-    uint64_t x[2];
-} lcg_value_ahead;
-
 /* The most rows that lcg_stream_look_ahead tries in one call. */
-#define LCG_MOST_AHEAD 64
+#define LCG_MOST_AHEAD 128
+
+/* The next values of a stream. */
+typedef struct {
+    lcg_number values[LCG_MOST_AHEAD + LCG_PAD + 8];
+    uint8_t rows[LCG_MOST_AHEAD]; /* that each value takes, if the kernel can reject a row */
+} lcg_values_ahead;
 
 /* Each back end's vector code for n streams of the default engine: see lanes.c. */
 struct lcg_stream_lanes {
@@ -48,9 +48,6 @@ struct lcg_stream_lanes {
     void (*absorb)(uint64_t *low, uint64_t *high, const uint64_t *parts, lcg_part_kind, size_t n);
     /* Writes a row of the next `width` inputs of each stream. */
     void (*take_rows)(uint64_t *low, uint64_t *high, u128 c, lcg_input, int width, size_t n, double *rows);
-    /* Writes the next n rows of one stream, and the state after each. The stream stays where it is. */
-    void (*rows_ahead)(const lcgrand_stream *, lcg_input, int width, size_t n, double *rows,
-                       lcg_value_ahead *);
 };
 
 /* The functions that the extension modules and Numba call. Each is the function lcg_stream_<name>. */
@@ -101,7 +98,7 @@ bool lcg_stream_run_row(double *row, const lcg_number *params, double *value, co
 /* Runs the vector kernel on the next n rows of a stream of the default engine, without moving the stream.
  * It lists the values of the accepted rows in order, and returns their number. */
 size_t lcg_stream_look_ahead(const lcgrand_stream *, const lcgrand_method *, const lcg_number *params,
-                             size_t n, lcg_value_ahead *out);
+                             size_t n, lcg_values_ahead *out);
 
 /* Inverts the table at the stream's next uniform. */
 void lcg_stream_look_up(lcgrand_stream *, const lcg_stream_table *, lcgrand_number *out);
