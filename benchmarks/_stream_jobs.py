@@ -11,6 +11,8 @@ import lcgrand
 from ._engine_jobs import SIZE, Pair
 
 LOOPED = ["random()", "poisson(4.0)", "integers(0, 1000)", "gamma(2.5)", "normal()", "exponential()"]
+#: A parameter that changes keeps values from being computed ahead, as a loop that mixes methods does.
+LOOPED += ["poisson(i % 8)", "gamma(2 + i % 2)", "normal(i)", "exponential(i)"]
 PARTICLES = 200_000
 
 

@@ -115,6 +115,24 @@ def test_prange_with_the_key_of_an_outer_loop():
     assert (out == STREAMS[np.arange(3)].random()[:, None]).all()
 
 
+def test_streams_made_outside_and_inside_prange():
+    @numba.njit(inline="always")
+    def fixed(streams):
+        return streams[7, 1].exponential()
+
+    def model(streams, n):
+        outer = streams[n]
+        out = 2 * outer.normal(size=n) + 1
+        for i in numba.prange(n):
+            rng = streams[i]
+            for _ in range(i):
+                out[i] += rng.poisson(3.0)
+            out[i] += first_two(rng) + fixed(streams)
+        return out, outer.random()
+
+    np.testing.assert_equal(numba.njit(parallel=True)(model)(STREAMS, 40), model(STREAMS, 40))
+
+
 def test_a_loop_counts_no_references_and_knows_that_its_stream_has_no_alias():
     @numba.njit
     def loop(rng, out):
@@ -180,7 +198,7 @@ def runs(a, b, plan):
 
 def test_values_computed_ahead_are_used_only_in_their_place():
     compiled, picker = numba.njit(runs), np.random.default_rng(1)
-    plan = np.column_stack([picker.integers(1, 40, 150), picker.integers(0, 5, 150)])
+    plan = np.column_stack([picker.geometric(0.03, 150), picker.integers(0, 5, 150)])
     low, high, c, _ = STREAMS[1]._fields()
 
     def same_stream():

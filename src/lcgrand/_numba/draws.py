@@ -41,7 +41,7 @@ class _Recent:
         #: How many draws have followed each other with those parameters, or 0 if these are not yet checked.
         self.run = words()
         #: The values from `used` up to `count` are those that follow the last draw.
-        self.ahead = builder.bitcast(words(AHEAD_BYTES // 8), _AHEAD.as_pointer())
+        self.ahead = words(AHEAD_BYTES // 8)
         self.used, self.count = words(), words()
 
     @classmethod
@@ -89,14 +89,17 @@ def _has_value_ahead(builder: Any, name: str, recent: _Recent, state: State) -> 
             rows = builder.select(builder.icmp_unsigned("<", rows, WORD(MOST_AHEAD)), rows, WORD(MOST_AHEAD))
             arguments = state.as_stream(builder), method_pointer(builder, name), recent.params, rows
             count = call(builder, "look_ahead", WORD, *arguments, recent.ahead)
-            _store_all(builder, (builder.add(run, count), WORD(0), count), (recent.run, recent.used, recent.count))
+            _store_all(
+                builder, (builder.add(run, count), WORD(0), count), (recent.run, recent.used, recent.count)
+            )
     return builder.icmp_unsigned("!=", builder.load(recent.used), builder.load(recent.count))
 
 
 def _take_ahead(builder: Any, name: str, recent: _Recent, words: Any) -> Any:
     method, used = METHODS[name], builder.load(recent.used)
     builder.store(builder.add(used, WORD(1)), recent.used)
-    value, rows = (cgutils.gep(builder, recent.ahead, 0, field, used) for field in (_VALUES, _ROWS))
+    ahead = builder.bitcast(recent.ahead, _AHEAD.as_pointer())
+    value, rows = (cgutils.gep(builder, ahead, 0, field, used) for field in (_VALUES, _ROWS))
 
     def pass_row() -> None:
         state = State.load(builder, words)

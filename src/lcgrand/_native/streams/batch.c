@@ -229,8 +229,8 @@ static void drop_rejected(lcg_values_ahead *ahead, size_t n, const int64_t *reje
 
 _Static_assert(LCG_MOST_AHEAD <= UINT8_MAX && LCG_MOST_AHEAD * LCG_MAX_WIDTH <= LCG_BLOCK, "too far ahead");
 
-size_t lcg_stream_look_ahead(const lcgrand_stream *stream, const lcgrand_method *method, const lcg_number *params,
-                             size_t n, lcg_values_ahead *out) {
+size_t lcg_stream_look_ahead(const lcgrand_stream *stream, const lcgrand_method *method,
+                             const lcg_number *params, size_t n, lcg_values_ahead *out) {
     const lcg_kernel *kernel = lcg_active->kernels[method->method.kernel];
     const lcg *engine = lcg_generator_at(stream).engine;
     const u128 x = lcg_joined(stream->x), c = lcg_joined(stream->c);
