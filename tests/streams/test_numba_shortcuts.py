@@ -108,11 +108,11 @@ def test_prange_with_the_key_of_an_outer_loop():
     def loop(streams, out):
         for day in range(len(out)):
             for i in numba.prange(out.shape[1]):
-                out[day, i] = streams[day].random()
+                out[day, i] = first_two(streams[day])
 
     out = np.empty((3, 50))
     loop(STREAMS, out)
-    assert (out == STREAMS[np.arange(3)].random()[:, None]).all()
+    assert (out == STREAMS[np.arange(3)].random(2).sum(axis=1, keepdims=True)).all()
 
 
 def test_streams_made_outside_and_inside_prange():

@@ -1,11 +1,11 @@
 """Emits one draw of a distribution from a stream of the default engine.
 
-The engine is stepped inline, and the core's kernel turns the row of inputs into a value. One value takes a long
-chain of dependent operations, though, so the vector kernel is several times quicker for each value. Therefore
-a loop that keeps drawing from one stream with the same parameters has its next values computed ahead.
+The engine is stepped inline, and the core's kernel turns the row of inputs into a value. That is a long
+chain of dependent operations, so the vector kernel is several times quicker for each value. Therefore a
+loop that keeps drawing from one stream with the same parameters has its next values computed ahead.
 
-Those values are kept in the stack frame, and never in the stream. One is used only if the stream is in the very
-state that it was computed from, and it moves the stream as a single draw would. So no result can change.
+Those values are kept in the stack frame, and never in the stream. One is used only if the stream is in the
+very state that it was computed from, and it moves the stream as a single draw would. So no result changes.
 """
 
 import functools
@@ -141,7 +141,7 @@ def _draw_alone(checks: Checks, name: str, recent: _Recent, state: State, words:
 
 
 def draw(checks: Checks, name: str, words: Any, params: list[Any]) -> Any:
-    """One value of the method from the stream at `words`. It and the parameters are words, whatever they hold."""
+    """One value from the stream at `words`. It and the parameters are passed as words, whatever they hold."""
     builder = checks.builder
     recent, value = _Recent.of(builder, name), cgutils.alloca_once(builder, WORD)
     _check_if_new(checks, name, recent, params)

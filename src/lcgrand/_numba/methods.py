@@ -1,7 +1,7 @@
 """Gives a Numba type a method that draws one value, or an array of them if it is given a `size`.
 
-The method's instructions go straight into the function that calls it. With Numba's `overload_method` it would be
-a function of its own, whose failures keep Numba from pruning the atomic counting of references around each call.
+The method's instructions go straight into the function that calls it. With Numba's `overload_method` it
+would be a function of its own, and if that can fail, Numba counts a reference atomically around each call.
 """
 
 import inspect

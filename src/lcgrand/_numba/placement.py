@@ -3,8 +3,8 @@
 In general a stream is a counted reference to the heap. Two common cases are made cheaper:
 
 - A new stream that cannot outlive its variables is kept in the stack frame.
-- An argument that nothing else in the function can reach is declared so to LLVM, which then keeps its state in
-  registers during a loop.
+- An argument that nothing else in the function can reach is declared so to LLVM, which then keeps its
+  state in registers during a loop.
 
 Any use of a stream that is not recognised here leaves it in the general form.
 """
@@ -71,8 +71,8 @@ def _unaliased(argument_types: Any, place: int) -> Any:
 class PlaceStreams(Rewrite):
     """Turns each indexing of a family into a call, and marks an unaliased argument.
 
-    The call also matters in a prange loop. Numba takes indexing to be pure, and would lift it out of the loop if
-    the key did not change there, so that all the iterations shared one stream.
+    The call also matters in a prange loop. Numba takes indexing to be pure, and would lift it out of the
+    loop if the key did not change there, so that all the iterations shared one stream.
     """
 
     def __init__(self, state: Any) -> None:
@@ -161,7 +161,8 @@ class PlaceStreams(Rewrite):
             return False
         # The callee was compiled first. It has no metadata if it came from the cache.
         compiled = callee.dispatcher.overloads.get(self.state.calltypes[call].args)
-        safe = (compiled and compiled.metadata or {}).get(_ONLY_DRAWN_FROM, set())
+        metadata = getattr(compiled, "metadata", None) or {}
+        safe: set[int] = metadata.get(_ONLY_DRAWN_FROM, set())
         return {place for place, each in enumerate(call.args) if each.name == name} <= safe
 
     def _live_after(self, statement: Any) -> set[str]:

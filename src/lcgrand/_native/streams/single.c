@@ -179,12 +179,8 @@ COLD int refuse(const lcgrand_method *method, const lcg_number *params) {
 ALWAYS_INLINE int check(const lcgrand_method *method, lcg_number *params) {
     lcg_fault fault;
     bool allowed = true;
-    for (int j = 0; j < LCG_MAX_PARAMS; j++) {
-        if (j < method->given)
-            allowed &= lcg_allows(method->method.rules[j], params[j]);
-        else
-            params[j] = method->constants[j];
-    }
+    for (int j = 0; j < method->given; j++) allowed &= lcg_allows(method->method.rules[j], params[j]);
+    for (int j = method->given; j < method->method.params; j++) params[j] = method->constants[j];
     const lcg_relation relation = method->method.relation;
     if (!allowed || (relation && !lcg_check_relation(relation, params, &fault)))
         return refuse(method, params);
