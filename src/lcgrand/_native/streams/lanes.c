@@ -1,4 +1,4 @@
-/* Streams of the default engine, with one in each lane. Both functions run on to the end of a vector. */
+/* Streams of the default engine, with one in each lane. Each function may run on for a few vectors. */
 #include "../engine/fill_wide.h"
 #include "streams.h"
 
@@ -7,12 +7,15 @@ enum { TOGETHER = LANES == 1 ? 1 : LANES == 8 ? 4 : 2 };
 
 INLINE vu64 times_half(vu64 a, uint64_t b) { return v_mul32(a, VU(b)); }
 
-INLINE void absorb_as(uint64_t *low, uint64_t *high, const uint64_t *parts, lcg_part_kind kind, size_t n) {
+/* The states before the part are all `origin`, or if that is NULL, they are in `low` and `high`. */
+INLINE void absorb_as(uint64_t *low, uint64_t *high, const uint64_t *origin, const uint64_t *parts,
+                      lcg_part_kind kind, size_t n) {
     for (size_t i = 0; i < n; i += TOGETHER * LANES) {
         vu64 w[TOGETHER][4];
         UNROLLED (j, TOGETHER) {
-            w[j][0] = v_load_bits(low + i + j * LANES) ^ v_load_bits(parts + i + j * LANES);
-            w[j][2] = v_load_bits(high + i + j * LANES);
+            const size_t at = i + j * LANES;
+            w[j][0] = (origin ? VU(origin[0]) : v_load_bits(low + at)) ^ v_load_bits(parts + at);
+            w[j][2] = origin ? VU(origin[1]) : v_load_bits(high + at);
             w[j][1] = w[j][0] >> 32;
             w[j][3] = w[j][2] >> 32;
         }
@@ -25,11 +28,17 @@ INLINE void absorb_as(uint64_t *low, uint64_t *high, const uint64_t *parts, lcg_
     }
 }
 
+/* With one origin, the compiler moves two of the multiplications out of the loop. */
+static void open_all(uint64_t *low, uint64_t *high, const uint64_t origin[2], const uint64_t *parts,
+                     size_t n) {
+    absorb_as(low, high, (const uint64_t[]){origin[0], origin[1]}, parts, LCG_INTEGER_PART, n);
+}
+
 static void absorb(uint64_t *low, uint64_t *high, const uint64_t *parts, lcg_part_kind kind, size_t n) {
     if (kind == LCG_INTEGER_PART)
-        absorb_as(low, high, parts, LCG_INTEGER_PART, n);
+        absorb_as(low, high, NULL, parts, LCG_INTEGER_PART, n);
     else
-        absorb_as(low, high, parts, LCG_TEXT_PART, n);
+        absorb_as(low, high, NULL, parts, LCG_TEXT_PART, n);
 }
 
 /* Steps x = a x + c on 32-bit limbs, and returns the word for that step. The multiplier a has 64 bits. */
@@ -46,26 +55,52 @@ INLINE vword step(vu64 *low, vu64 *high, u128 c) {
     return wide_words((wide){x_high, x_low}, LCG_DXSM);
 }
 
+/* One row for each lane. */
+INLINE void take_in_lanes(uint64_t *low, uint64_t *high, u128 c, fill_form form, int width, double *rows) {
+    vu64 x_low = v_load_bits(low), x_high = v_load_bits(high);
+    double columns[LCG_MAX_WIDTH][LANES];
+    if (width == 1) {
+        store_words(rows, step(&x_low, &x_high, c), form);
+    } else if (width == 2) {
+        UNROLLED (j, 2) store_words(columns[j], step(&x_low, &x_high, c), form);
+        v_store(rows, (vf64)v_zip_low(v_load(columns[0]), v_load(columns[1])));
+        v_store(rows + LANES, (vf64)v_zip_high(v_load(columns[0]), v_load(columns[1])));
+    } else {
+        for (int j = 0; j < width; j++) {
+            store_words(columns[j], step(&x_low, &x_high, c), form);
+            FOR_LANES (lane) memcpy(rows + lane * width + j, columns[j] + lane, sizeof *rows);
+        }
+    }
+    v_store(low, (vf64)x_low);
+    v_store(high, (vf64)x_high);
+}
+
+/* One stream's row, as words, on the scalar multiplier. */
+INLINE void take_words(uint64_t *low, uint64_t *high, u128 c, int width, double *row) {
+    u128 x = (u128)*high << 64 | *low;
+    for (int j = 0; j < width; j++) {
+        const uint64_t word = wide_step(&x, DXSM_MULTIPLIER, c, LCG_DXSM);
+        memcpy(row + j, &word, sizeof word);
+    }
+    *low = x;
+    *high = x >> 64;
+}
+
+/* Where the block fill shares its work with the scalar multiplier, this gives it half of the streams too. */
 INLINE void take_rows_as(uint64_t *low, uint64_t *high, u128 c, fill_form form, int width, size_t n,
                          double *rows) {
-    for (size_t i = 0; i < n; i += LANES, rows += width * LANES) {
-        vu64 x_low = v_load_bits(low + i), x_high = v_load_bits(high + i);
-        double columns[LCG_MAX_WIDTH][LANES];
-        if (width == 1) {
-            store_words(rows, step(&x_low, &x_high, c), form);
-        } else if (width == 2) {
-            UNROLLED (j, 2) store_words(columns[j], step(&x_low, &x_high, c), form);
-            v_store(rows, (vf64)v_zip_low(v_load(columns[0]), v_load(columns[1])));
-            v_store(rows + LANES, (vf64)v_zip_high(v_load(columns[0]), v_load(columns[1])));
-        } else {
-            for (int j = 0; j < width; j++) {
-                store_words(columns[j], step(&x_low, &x_high, c), form);
-                FOR_LANES (lane) memcpy(rows + lane * width + j, columns[j] + lane, sizeof *rows);
-            }
+    const size_t split = CHAINED_STEPS ? (n + 2 * LANES - 1) / (2 * LANES) * LANES : n;
+    for (size_t i = 0; i < split; i += LANES) {
+        take_in_lanes(low + i, high + i, c, form, width, rows + i * width);
+        if (!CHAINED_STEPS) continue;
+        UNROLLED (lane, LANES) {
+            const size_t at = split + i + lane;
+            take_words(low + at, high + at, c, width, rows + at * width);
         }
-        v_store(low + i, (vf64)x_low);
-        v_store(high + i, (vf64)x_high);
     }
+    if (!CHAINED_STEPS || form == AS_WORD) return;
+    for (size_t i = split * width; i < 2 * split * width; i += LANES)
+        store_words(rows + i, word_of(v_load_bits(rows + i)), form);
 }
 
 static void take_rows(uint64_t *low, uint64_t *high, u128 c, lcg_input input, int width, size_t n,
@@ -80,4 +115,4 @@ static void take_rows(uint64_t *low, uint64_t *high, u128 c, lcg_input input, in
         take_rows_as(low, high, c, AS_POSITIVE_UNIFORM, width, n, rows);
 }
 
-const struct lcg_stream_lanes ON_BACKEND(lcg_streams) = {absorb, take_rows};
+const struct lcg_stream_lanes ON_BACKEND(lcg_streams) = {open_all, absorb, take_rows};
