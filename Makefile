@@ -9,7 +9,11 @@ BACKEND_CHECKS = compilers dispatch cross sanitizers
 BUILD_OPTIONS ?= -Dwerror=false
 install = pip install -q --no-build-isolation --no-deps --force-reinstall -Cbuild-dir=build/$(1) $(2:%=-Csetup-args=%) .
 
-.PHONY: run test test-long lint stubs docs figures bench asv backends packaging windows arm free-threaded $(BACKEND_CHECKS)
+# A wheel is linked against this old glibc, so that it loads on old systems too.
+SYSROOT = .venv-sysroot/$(shell uname -m)-conda-linux-gnu/sysroot
+
+.PHONY: run test test-long test-pymc lint stubs docs figures bench asv backends $(BACKEND_CHECKS)
+.PHONY: wheel packaging windows arm free-threaded
 
 run: .venv/installed
 	$(DEV) python -m benchmarks.main_job
@@ -20,11 +24,22 @@ test: .venv/tools .venv/installed
 test-long: .venv/tools .venv/installed
 	$(DEV) pytest -q -n 2 -m long $(ARGS)
 
-lint: .venv/tools
+# PyMC limits the versions of Numba and others, so it has an environment of its own on top of .venv.
+test-pymc: .venv-pymc/tools .venv/installed
+	.venv-pymc/bin/python -m pytest -q -m pymc tests/test_other_libraries.py $(ARGS)
+
+.venv-pymc/tools: .venv/tools
+	.venv/bin/python -m venv .venv-pymc
+	echo "$(CURDIR)"/.venv/lib/python3*/site-packages > "$$(echo .venv-pymc/lib/python3*/site-packages)/dev.pth"
+	.venv-pymc/bin/pip install -q pymc
+	touch $@
+
+lint: .venv/tools .venv-actionlint/tools
 	$(DEV) ruff check
 	$(DEV) ruff format --check
 	$(DEV) cython-lint $(CYTHON_FILES)
 	$(DEV) clang-format --dry-run --Werror $(C_FILES)
+	.venv-actionlint/bin/actionlint
 	$(DEV) mypy
 	$(DEV) python tools/check_layers.py
 	$(DEV) python tools/stubs.py | diff - src/lcgrand/random.pyi
@@ -32,6 +47,10 @@ lint: .venv/tools
 	$(DEV) python tools/coefficients.py | diff - src/lcgrand/_native/math/coefficients.h
 	$(DEV) python tools/last_bit_tables.py | diff - src/lcgrand/_native/kernels/numpy/last_bit_tables.h
 	$(DEV) python tools/count_expansion.py | diff - src/lcgrand/_native/math/count_expansion.h
+
+.venv-actionlint/tools:
+	micromamba create -y -q -p "$(CURDIR)/.venv-actionlint" -c conda-forge actionlint=1.7.12
+	touch $@
 
 stubs: .venv/tools
 	$(DEV) python tools/stubs.py src/lcgrand/random.pyi
@@ -75,8 +94,15 @@ fused-numpy: .venv-fused/numpy
 	.venv-fused/bin/pip install -q pytest hypothesis mpmath scipy
 	touch $@
 
-packaging: .venv/tools
-	$(DEV) python tools/check_packaging.py $(ARGS)
+wheel: .venv/tools .venv-sysroot/glibc
+	$(DEV) python tools/check_packaging.py --sysroot $(SYSROOT) --keep dist $(ARGS)
+
+packaging: .venv/tools .venv-sysroot/glibc
+	$(DEV) python tools/check_packaging.py --sysroot $(SYSROOT) $(ARGS)
+
+.venv-sysroot/glibc:
+	micromamba create -y -q -p "$(CURDIR)/.venv-sysroot" -c conda-forge sysroot_linux-$(subst x86_,,$(shell uname -m))=2.17
+	touch $@
 
 # Only the threads' behaviour is under test here, so the build is a quick one.
 free-threaded: FREE = PATH="$(CURDIR)/.venv-free/bin:$$PATH"
