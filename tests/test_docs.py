@@ -1,4 +1,4 @@
-"""Every example in the README and the docs prints what the page shows, and every link leads somewhere.
+"""The manual's examples print what the pages show, its links lead somewhere, and no page is too long.
 
 A page shows output in a `text` block straight after the code, or in a comment after a `print`.
 """
@@ -7,12 +7,14 @@ import os
 import re
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/**/*.md"))]
+MOST_WORDS = 2500
 ENVIRONMENT = os.environ | {
     "MPLBACKEND": "Agg",
     "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
@@ -78,8 +80,71 @@ def test_command_examples(page, tmp_path):
             assert lines(printed.decode()) == lines(shown), code
 
 
-@pytest.mark.parametrize("page", [*PAGES, *sorted(ROOT.glob("docs/api/*.md"))], ids=lambda page: page.name)
+every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+
+
+def without_code(text):
+    return re.sub(r"^ *```.*?^ *```", "", text, flags=re.M | re.S)
+
+
+def anchors(page):
+    """The names that GitHub and Sphinx give to a page's headings."""
+    headings = re.findall(r"^#+ (.*)", without_code(page.read_text("utf-8")), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def broken_links(page):
+    links = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", without_code(page.read_text("utf-8")))
+    broken = []
+    for path, anchor in links:
+        target = page.parent / path if path else page
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            broken.append(f"{path}#{anchor}")
+    return broken
+
+
+@every_page
 def test_links(page):
-    prose = re.sub(r"^```.*?^```", "", page.read_text("utf-8"), flags=re.M | re.S)
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    assert broken_links(page) == []
+
+
+def test_a_broken_link_is_noticed(tmp_path):
+    page = tmp_path / "page.md"
+    page.write_text("# NumPy's `values`\n\n[a](#numpys-values) [b](page.md#other) [c](gone.md)\n", "utf-8")
+    assert broken_links(page) == ["page.md#other", "gone.md#"]
+
+
+def is_row_of_figures(line):
+    """Whether this is a table's row in which at least half of the filled cells hold only a number."""
+    cells = [cell.strip() for cell in line.split("|") if cell.strip()]
+    figures = [cell for cell in cells if re.fullmatch(r"[\d.,%]+", cell)]
+    return line.startswith("|") and 2 * len(figures) >= len(cells)
+
+
+def words_of_prose(text):
+    """The words to be read, in tables too. Code blocks, rows of figures and links' targets do not count."""
+    prose = " ".join(line for line in without_code(text).splitlines() if not is_row_of_figures(line))
+    return sum(bool(re.search(r"\w", word)) for word in re.sub(r"\]\(.*?\)", "", prose).split())
+
+
+@every_page
+def test_length(page):
+    assert words_of_prose(page.read_text("utf-8")) <= MOST_WORDS
+
+
+@pytest.mark.parametrize(
+    ("text", "count"),
+    [
+        ("## Two words\n\n- [and three more](a.md)", 5),
+        ("| A cell of prose | and another | 1 |\n|---|---|---|", 7),
+        ("| standard normal | 2.65 | 1,024 | |", 0),
+        ("```python\nprint(1)\n```\nafter", 1),
+    ],
+)
+def test_what_counts_as_prose(text, count):
+    assert words_of_prose(text) == count
+
+
+def test_the_table_of_versions_has_this_one():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    assert f"\n| {version} |" in (ROOT / "docs/stability.md").read_text("utf-8")

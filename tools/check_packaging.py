@@ -57,7 +57,7 @@ def environment(python: str, folder: Path) -> Path:
 def link_flags(sysroot: Path) -> str:
     """Flags that link against an old glibc. The compiler's flags do not change, so ccache still applies."""
     folders = [sysroot / "usr/lib64", sysroot / "lib64"]
-    return " ".join([f"--sysroot={sysroot}", *(f"-B{folder} -L{folder}" for folder in folders)])
+    return " ".join([f"-Wl,--sysroot={sysroot}", *(f"-B{folder} -L{folder}" for folder in folders)])
 
 
 def build(python: Path, sdist: Path, options: list[str], sysroot: Path) -> Path:
