@@ -26,7 +26,7 @@ test-long: .venv/tools .venv/installed
 
 # PyMC limits the versions of Numba and others, so it has an environment of its own on top of .venv.
 test-pymc: .venv-pymc/tools .venv/installed
-	.venv-pymc/bin/python -m pytest -q -m pymc tests/test_other_libraries.py $(ARGS)
+	PYTENSOR_FLAGS=cxx= .venv-pymc/bin/python -m pytest -q -m pymc tests/test_other_libraries.py $(ARGS)
 
 .venv-pymc/tools: .venv/tools
 	.venv/bin/python -m venv .venv-pymc

@@ -67,22 +67,32 @@ def build(python: Path, sdist: Path, options: list[str], sysroot: Path) -> Path:
     return next(folder.glob("*.whl"))
 
 
-def unresolved_symbols(wheel: Path) -> set[str]:
-    """The symbols that the wheel needs, and that neither Python nor the glibc it was linked to defines.
+def symbols(option: str, libraries: list[str] | list[Path]) -> list[tuple[str, str]]:
+    """The kind and the name of each dynamic symbol that `nm` lists with this option."""
+    listing = subprocess.check_output(["nm", "--dynamic", "--portability", option, *libraries], text=True)
+    return [(fields[1], fields[0]) for fields in map(str.split, listing.splitlines()) if len(fields) > 1]
+
+
+def unresolved_symbols(wheel: Path, sysroot: Path) -> set[str]:
+    """The symbols that the wheel needs, and that neither Python nor the old glibc defines.
 
     The headers of a newer glibc can name functions that the old one lacks. The linker leaves those without a
     version, so auditwheel does not notice them, and the import would fail on an old system.
     """
     with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(wheel) as archive:
         modules = [archive.extract(name, folder) for name in archive.namelist() if name.endswith(".so")]
-        listing = subprocess.check_output(["nm", "--dynamic", "--undefined-only", *modules], text=True)
-    needed = {line.split()[1] for line in listing.splitlines() if line.split()[:1] == ["U"]}
-    return {name for name in needed if "@" not in name and not name.startswith(("Py", "_Py"))}
+        needed = {
+            name.partition("@")[0] for kind, name in symbols("--undefined-only", modules) if kind == "U"
+        }
+    glibc = [*sysroot.glob("lib64/lib[cm].so.6"), *sysroot.glob("lib64/libpthread.so.0")]
+    glibc += sysroot.glob("lib64/ld-linux*")
+    defined = {name.partition("@")[0] for _, name in symbols("--defined-only", glibc)}
+    return {name for name in needed - defined if not name.startswith(("Py", "_Py"))}
 
 
-def repair(wheel: Path) -> Path:
+def repair(wheel: Path, sysroot: Path) -> Path:
     """Gives the wheel its manylinux tag. auditwheel fails if the wheel needs a newer system than that."""
-    if missing := unresolved_symbols(wheel):
+    if missing := unresolved_symbols(wheel, sysroot):
         sys.exit(f"{TAG} has no {', '.join(sorted(missing))}. Build on a system with an older glibc.")
     folder = wheel.parent / "repaired"
     auditwheel = [sys.executable, "-m", "auditwheel"]
@@ -125,6 +135,7 @@ def main() -> None:
     parser.add_argument("--sysroot", type=Path, required=True, help="the files of glibc 2.17")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="where to put the optimised wheels")
     args = parser.parse_args()
+    sysroot = args.sysroot.resolve()
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         run(sys.executable, "-m", "build", "--sdist", "--no-isolation", "--outdir", scratch, cwd=ROOT)
@@ -132,7 +143,7 @@ def main() -> None:
         for number, interpreter in enumerate([sys.executable, *args.others]):
             python = environment(interpreter, scratch / f"python{number}")
             options = FULL_BUILD if args.keep else QUICK_BUILD
-            wheel = repair(build(python, sdist, options, args.sysroot.resolve()))
+            wheel = repair(build(python, sdist, options, sysroot), sysroot)
             try_without_compiler(python, wheel, *(OLDEST if number == 0 and not args.keep else []))
             if args.keep:
                 args.keep.mkdir(exist_ok=True)
