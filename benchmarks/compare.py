@@ -19,6 +19,8 @@ from ._timing import Call, interleaved, machine
 PAIRS = {
     "numpy-mode": ("The numpy mode", "_numpy_mode_jobs"),
     "small-calls": ("Small calls", "_small_call_jobs"),
+    "distributions": ("Distributions that NumPy lacks", "_distribution_jobs"),
+    "vectors": ("Categories, directions and matrices", "_row_jobs"),
     "samplers": ("Samplers", "_sampler_jobs"),
     "simulations": ("Simulations", "_simulations"),
     "streams": ("Keyed streams", "_stream_jobs"),

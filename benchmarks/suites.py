@@ -1,11 +1,13 @@
 """What asv runs: every job, by lcgrand and by its peer."""
 
 from . import (
+    _distribution_jobs,
     _engine_jobs,
     _fast_mode_jobs,
     _generator_jobs,
     _numpy_mode_jobs,
     _programs,
+    _row_jobs,
     _sampler_jobs,
     _simulations,
     _small_call_jobs,
@@ -32,8 +34,10 @@ class Generator:
 _PAIRS = {
     title: job
     for module in (
+        _distribution_jobs,
         _engine_jobs,
         _numpy_mode_jobs,
+        _row_jobs,
         _sampler_jobs,
         _simulations,
         _small_call_jobs,

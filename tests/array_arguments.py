@@ -33,6 +33,7 @@ SAMPLES = [int(k) for k in np.linspace(-120, 120, 40)]
 
 #: The array parameters of the generators' methods.
 METHODS = {
+    "bernoulli": {"p": CHANCES},
     "beta": {"a": LARGE, "b": LARGE},
     "binomial": {"n": LARGE, "p": CHANCES},
     "categorical": {"weights": [LARGE, SMALL]},
@@ -42,17 +43,20 @@ METHODS = {
     "exponential": {"scale": LARGE},
     "f": {"dfnum": LARGE, "dfden": LARGE},
     "gamma": {"shape": LARGE, "scale": LARGE},
+    "generalized_inverse_gaussian": {"p": [-100, 0, 5], "b": LARGE, "scale": LARGE},
     "geometric": {"p": CHANCES},
     "gumbel": {"loc": LARGE, "scale": LARGE},
     "hypergeometric": {"ngood": LARGE, "nbad": LARGE, "nsample": LARGE},
     "integers": {"low": [-100, 0, 5], "high": LARGE},
     "laplace": {"loc": LARGE, "scale": LARGE},
+    "log_gamma": {"shape": LARGE},
     "logistic": {"loc": LARGE, "scale": LARGE},
     "lognormal": {"mean": LARGE, "sigma": SMALL},
     "logseries": {"p": CHANCES},
     "multinomial": {"n": LARGE, "pvals": CHANCES},
     "multivariate_hypergeometric": {"colors": LARGE},
     "multivariate_normal": {"mean": LARGE[:2], "cov": COV},
+    "multivariate_t": {"loc": LARGE[:2], "shape": COV, "df": LARGE},
     "negative_binomial": {"n": LARGE, "p": CHANCES},
     "noncentral_chisquare": {"df": LARGE, "nonc": LARGE},
     "noncentral_f": {"dfnum": LARGE, "dfden": LARGE, "nonc": LARGE},
@@ -61,18 +65,23 @@ METHODS = {
     "permutation": {"x": LARGE},
     "permuted": {"x": [LARGE, SMALL]},
     "poisson": {"lam": LARGE},
+    "polya_gamma": {"h": LARGE, "z": [-100, 0, 5]},
     "power": {"a": LARGE},
     "randint": {"low": [-100, 0, 5], "high": LARGE},
     "rayleigh": {"scale": LARGE},
     "shuffle": {"x": LARGE},
+    "skew_normal": {"a": [-100, 0, 5], "loc": LARGE, "scale": LARGE},
+    "stable": {"alpha": [1, 2, 1], "beta": [-1, 0, 1], "loc": LARGE, "scale": LARGE},
     "standard_gamma": {"shape": LARGE},
     "standard_t": {"df": LARGE},
     "triangular": {"left": [-100, 0, 5], "mode": [50, 60, 70], "right": LARGE},
     "truncated_normal": {"lower": [-100, 0, 5], "upper": LARGE, "loc": LARGE, "scale": LARGE},
     "uniform": {"low": [-100, 0, 5], "high": LARGE},
     "vonmises": {"mu": SMALL, "kappa": LARGE},
+    "vonmises_fisher": {"mu": LARGE, "kappa": LARGE},
     "wald": {"mean": LARGE, "scale": LARGE},
     "weibull": {"a": LARGE},
+    "wishart": {"df": LARGE, "scale": COV},
     "zipf": {"a": SMALL},
 }
 #: The numpy mode is left out: it does what NumPy does, which tests/numpy_mode checks.
@@ -90,7 +99,7 @@ NOT_ARRAY_NAMES = """
     ppf cdf pdf logpdf pmf density u_resolution squeeze log_squeeze bound log_bound proposal
     function components first steps last sampler bit_generator distribution chunks ax
     length n_children legacy state delta jumps output name c m x0 max_dimension args
-    stride key count trials bits progress dimension zoom
+    stride key count trials bits progress dimension zoom log distinct
 """
 NOT_ARRAYS = {
     *NOT_ARRAY_NAMES.split(),

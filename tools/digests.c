@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "draw/quantile_tables.h"
+#include "draw/row_digest.h"
 #include "draw/walk_digest.h"
 
 #define VALUES 5003
@@ -27,6 +28,11 @@ int main(void) {
         print("", "samplers", 1, lcg_digest_samplers(VALUES));
         print("", "others", 1, lcg_digest_others(VALUES));
         print("", "picks", 1, lcg_digest_picks(VALUES));
+        for (int i = 0; i <= LCG_WISHART; i++) {
+            print("", "vectors", i, lcg_digest_vectors(lcg_active->rows, i, false, 503));
+            print("fast.", "vectors", i, lcg_digest_vectors(lcg_active->rows, i, true, 503));
+        }
+        for (int i = 0; i < 2; i++) print("", "distinct", i, lcg_digest_distinct(lcg_active->rows, i, 503));
         print("fast.", "gamma", 3, lcg_digest_kernel(lcg_kernel_index("gamma"), true, THREADED_VALUES, 3));
         for (int i = 0; i < LCG_DIGEST_REPLAYS; i++)
             print("numpy_", "values", i, lcg_digest_replay(i, VALUES));

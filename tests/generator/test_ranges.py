@@ -24,6 +24,9 @@ HUGE = sys.float_info.max
 # The arguments of the methods that draw vectors, whose first coordinate then has the cdf above.
 VECTORS = {
     "multivariate_normal": lambda mean, scale: ([mean, 0], scale**2 * np.array([[1, 0.5], [0.5, 2]])),
+    "multivariate_t": lambda df: ([0, 0], [[1, 0.5], [0.5, 2]], df),
+    "vonmises_fisher": lambda kappa: ([1, 0, 0], kappa),
+    "wishart": lambda df: (df, [[1]]),
     "dirichlet": lambda a, b: ([a, b / 2, b / 2],),
     "multinomial": lambda n, p: (n, [p, (1 - p) / 2, (1 - p) / 2]),
     "multivariate_hypergeometric": lambda good, bad, n: ([good, bad // 2, bad - bad // 2], n),
@@ -35,7 +38,7 @@ def draw(rng, method, params, as_array=False):
     if method == "categorical":
         return rng.categorical(np.tile(params, (SIZE, 1)) if as_array else params, SIZE)
     if method in VECTORS:
-        return getattr(rng, method)(*VECTORS[method](*params), size=SIZE)[:, 0]
+        return getattr(rng, method)(*VECTORS[method](*params), size=SIZE).reshape(SIZE, -1)[:, 0]
     if as_array and params and method != "choice":
         params = np.full(SIZE, params[0]), *params[1:]
     return getattr(rng, method)(*params, size=SIZE)

@@ -2,6 +2,7 @@
 
 import functools
 import hashlib
+import itertools
 import json
 from pathlib import Path
 
@@ -53,6 +54,11 @@ def digests():
             found[f"fast {name}{args}"] = digest(
                 getattr(lcgrand.default_rng(1, mode="fast"), name)(*args, size=SIZE)
             )
+    for mode in "precise", "fast":
+        for kinds, log, distinct in itertools.product((16, 100), (False, True), (None, 3)):
+            rng = lcgrand.default_rng(1, mode=mode)
+            picks = rng.categorical(np.arange(kinds) / 8, SIZE, log=log, distinct=distinct)
+            found[f"{mode} categorical of {kinds}, {log=}, {distinct=}"] = digest(picks)
     return found
 
 

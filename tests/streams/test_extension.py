@@ -50,7 +50,8 @@ def test_every_method(extension, family, backend):
         for params in parameter_sets(name):
             rng, out = streams[5], np.empty(40, np.int64)
             after = extension.draw(streams, 5, name, as_bits(name, params), out)
-            assert_same_bits(out, getattr(rng, name)(*params, size=40).view(np.int64))
+            values = getattr(rng, name)(*params, size=40)
+            assert_same_bits(out, values.astype(np.int64) if values.dtype == bool else values.view(np.int64))
             assert after == rng.random()
 
 

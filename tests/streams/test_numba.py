@@ -25,7 +25,7 @@ def compiled_call(name):
 
 
 #: One method of each kind. Compiling the others is left to the long tests.
-QUICK = {"random", "lognormal", "standard_gamma", "binomial"}
+QUICK = {"random", "lognormal", "standard_gamma", "binomial", "bernoulli"}
 
 
 @pytest.mark.parametrize("family", ["keyed", pytest.param("strided", marks=pytest.mark.long)])

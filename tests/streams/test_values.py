@@ -22,6 +22,7 @@ IDS = np.arange(300)
 
 def test_every_method_of_one_number_is_there():
     others = {"choice", "dirichlet", "multinomial", "multivariate_normal", "multivariate_hypergeometric"}
+    others |= {"multivariate_t", "vonmises_fisher", "wishart"}
     missing = {name for name in DISTRIBUTIONS if not hasattr(STREAMS[1], name)}
     assert missing == others
 
@@ -131,6 +132,10 @@ def test_categorical(kinds, scale, backend):
     weights = whole * scale
     np.testing.assert_array_equal(STREAMS[IDS].categorical(weights, 2), expected)
     np.testing.assert_array_equal(STREAMS[IDS].categorical(weights), expected[:, 0])
+    with np.errstate(divide="ignore"):
+        logits = np.log(weights)
+    np.testing.assert_array_equal(STREAMS[IDS].categorical(logits, 2, log=True), expected)
+    np.testing.assert_array_equal(STREAMS[IDS].categorical(logits, log=True), expected[:, 0])
     assert STREAMS[5].categorical(weights[5]) == STREAMS[IDS].categorical(weights[5])[5] == expected[5, 0]
 
 

@@ -189,7 +189,7 @@ cdef extern from "core.h" nogil:
         lcg_count count
 
     ctypedef enum lcg_out_type:
-        LCG_OUT_64, LCG_OUT_FLOAT32, LCG_OUT_INT32
+        LCG_OUT_64, LCG_OUT_FLOAT32, LCG_OUT_INT32, LCG_OUT_BOOL
 
     ctypedef enum lcg_route:
         LCG_BY_BLOCKS, LCG_BY_REPLAY, LCG_BY_SCALAR_LOOP

@@ -165,6 +165,8 @@ class RandomState(BASE):
         return self._generator.shuffle(x)
 
     def multivariate_normal(self, mean, cov, size=None, check_valid="warn", tol=1e-8):
+        if np.ndim(mean) > 1 or np.ndim(cov) > 2:  # like NumPy's, it takes no stacks
+            raise ValueError("mean and cov must have shapes (k,) and (k, k)")
         return self._generator.multivariate_normal(mean, cov, size, check_valid, tol)
 
     def beta(self, a, b, size=None):

@@ -55,7 +55,7 @@ def _draw_by_core(checks: Checks, name: str, words: Any, params: list[Any]) -> A
 def _add_distribution(name: str) -> None:
     method = METHODS[name]
     parameters = dict(zip(method.names, method.whole, strict=True))
-    boolean = getattr(DISTRIBUTIONS[name], "boolean", False)
+    boolean = DISTRIBUTIONS[name].boolean
 
     def value_type(kinds: dict[str, Any]) -> Any:
         for each, whole in parameters.items():

@@ -14,7 +14,7 @@ cdef class Implementation:
     cdef double[4] constants  # the rest, at their own places
     cdef str check_of_many, check_of_few
     cdef object replay_verdict
-    cdef bint integer, is_ready
+    cdef bint integer, boolean, is_ready
     cdef Implementation fast, float32
     cdef readonly int width, table
     cdef readonly bint rejects, pairs

@@ -29,6 +29,7 @@ class Implementation:
         relation: Relation = ...,
         support: tuple[float, float] | Between = ...,
         integer: bool = False,
+        boolean: bool = False,
         then: str | None = None,
         table: CountTable = ...,
         constants: tuple[float, ...] = (),

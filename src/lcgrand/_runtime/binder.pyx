@@ -16,6 +16,7 @@ from .._common.core cimport (
     LCG_INVERTED_KERNEL,
     LCG_NEGATIVE_BINOMIAL,
     LCG_NO_COUNT,
+    LCG_OUT_BOOL,
     LCG_OUT_FLOAT32,
     LCG_POISSON,
     backend,
@@ -122,7 +123,8 @@ cdef class Implementation:
 
     def __init__(
         self, str kernel, dict parameters=None, *, relation=0, support=(-INFINITY, INFINITY), integer=False,
-        then=None, table=0, constants=(), fast=None, float32=None, check=None, replay_verdict=None
+        then=None, table=0, constants=(), fast=None, float32=None, check=None, replay_verdict=None,
+        boolean=False
     ):
         cdef const lcg_kernel *block
         self.method = method_named(kernel)
@@ -147,7 +149,7 @@ cdef class Implementation:
         else:
             self.method.support = lcg_support(support[0], support[1], low_open=True, high_open=True)
         self.integer, self.fast, self.float32, self.is_ready = integer, fast, float32, self.method.kernel >= 0
-        self.replay_verdict = replay_verdict
+        self.replay_verdict, self.boolean = replay_verdict, boolean
         if check is not None:
             self.check_of_many, self.check_of_few = sys.intern(check), sys.intern(f"few {check}")
             if self.width:  # a block kernel makes any number of values
@@ -187,7 +189,7 @@ cdef class Implementation:
                 return None
         plan.fast, plan.fused = stream.fast, verdict == FUSED
         stream.run(&plan.progress)
-        return boxed(one, self.integer)
+        return <object>(one.whole != 0) if self.boolean else boxed(one, self.integer)
 
     cdef object run_any(self, Stream stream, size, dtype, out, PyObject **params):
         cdef lcg_plan plan
@@ -227,6 +229,8 @@ cdef class Implementation:
         stream.run(&plan.progress)
         if result is not None:
             return result
+        if self.boolean:
+            return one.whole != 0
         return (<float *>&one)[0] if typenum == cnp.NPY_FLOAT else boxed(one, self.integer)
 
     cdef Implementation for_type(self, int typenum):
@@ -271,6 +275,8 @@ cdef class Implementation:
             require_c_order(out)
         if size is None and out is None:
             size = joint_shape(arrays)
+        if self.boolean:
+            typenum, plan.out_type = cnp.NPY_BOOL, LCG_OUT_BOOL
         cdef cnp.ndarray result = output_array(size, typenum, out)
         plan.out, plan.progress.total = result.data, cnp.PyArray_SIZE(result)
         cdef int j, place = 0

@@ -47,7 +47,7 @@ class StreamMethods(DistributionMethods):
         """
         return integers(self, low, high, size, dtype, endpoint)
 
-    def categorical(self, weights: ArrayLike, size: Size = None) -> Any:
+    def categorical(self, weights: ArrayLike, size: Size = None, *, log: bool = False) -> Any:
         """One index for each row of weights: j has probability ``weights[j] / weights.sum()``.
 
         Parameters
@@ -56,9 +56,11 @@ class StreamMethods(DistributionMethods):
             Finite and not negative, with a positive one in each row. The rows broadcast with the streams.
         size : int or tuple of ints, optional
             Axes to add after the broadcast shape of the streams and the rows.
+        log : bool, default False
+            Whether the weights are given as their logarithms, where -inf is never drawn.
         """
         extra = shape_of(size)
-        picks = categorical_from(lambda rows: self._uniforms(extra, rows), weights, len(extra))
+        picks = categorical_from(lambda rows: self._uniforms(extra, rows), weights, len(extra), log)
         return picks.item() if size is None and not picks.ndim else picks
 
     def _uniforms(self, extra: tuple[int, ...], beside: tuple[int, ...] = ()) -> NDArray[np.float64]:

@@ -83,7 +83,7 @@ def _npy_data(block: NDArray[Any]) -> bytes:
 
 def _csv_lines(block: NDArray[Any]) -> bytes:
     """Write each value with the fewest digits that read back to it exactly."""
-    flat = block.ravel()
+    flat = block.ravel().view(np.uint8) if block.dtype == bool else block.ravel()  # as 0 and 1
     # Python's floats print faster than NumPy's, but would pad a float32 out to 17 digits.
     fields = map(str, flat if flat.dtype == np.float32 else flat.tolist())
     width = flat.size // len(block)

@@ -82,6 +82,13 @@ static void store_float32(const lcg_plan *plan, const double *values, size_t fir
     }
 }
 
+/* The values are 0 or 1. Compilers vectorise the loop of a fixed length even at -O2. */
+static void store_booleans(const uint64_t *restrict values, size_t n, uint8_t *restrict out) {
+    for (; n >= 16; n -= 16, values += 16, out += 16)
+        for (int j = 0; j < 16; j++) out[j] = values[j];
+    for (size_t i = 0; i < n; i++) out[i] = values[i];
+}
+
 void lcg_store(const lcg_plan *plan, const double *values, size_t first, size_t n) {
     if (plan->out_type == LCG_OUT_64 && n == 1) {
         memcpy((double *)plan->out + first, values, sizeof(double)); /* inline, unlike the next */
@@ -89,6 +96,8 @@ void lcg_store(const lcg_plan *plan, const double *values, size_t first, size_t 
         memcpy((double *)plan->out + first, values, n * sizeof(double));
     } else if (plan->out_type == LCG_OUT_FLOAT32) {
         store_float32(plan, values, first, n);
+    } else if (plan->out_type == LCG_OUT_BOOL) {
+        store_booleans((const uint64_t *)values, n, (uint8_t *)plan->out + first);
     } else {
         for (size_t i = 0; i < n; i++) ((uint32_t *)plan->out)[first + i] = ((const uint64_t *)values)[i];
     }

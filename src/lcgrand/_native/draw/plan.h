@@ -37,7 +37,7 @@ typedef struct {
     int algorithm;   /* if there is no block kernel, an algorithm's index on the back end */
 } lcg_method;
 
-typedef enum { LCG_OUT_64, LCG_OUT_FLOAT32, LCG_OUT_INT32 } lcg_out_type;
+typedef enum { LCG_OUT_64, LCG_OUT_FLOAT32, LCG_OUT_INT32, LCG_OUT_BOOL } lcg_out_type;
 typedef enum { LCG_BY_BLOCKS, LCG_BY_REPLAY, LCG_BY_SCALAR_LOOP } lcg_route;
 typedef enum { LCG_AS_FLOAT64, LCG_AS_FLOAT32, LCG_AS_INT64, LCG_AS_EXP } lcg_form;
 

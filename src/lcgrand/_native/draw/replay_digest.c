@@ -32,6 +32,23 @@ static double rough_exp(double x) {
     return x;
 }
 
+static lcg_installed numpy = {.standard_normal = trials,
+                              .standard_exponential = trials,
+                              .standard_normal_f = half_trials,
+                              .standard_exponential_f = half_trials,
+                              .standard_cauchy = trials,
+                              .standard_gamma = with_one,
+                              .standard_t = with_one,
+                              .beta = with_two,
+                              .f = with_two,
+                              .wald = with_two,
+                              .poisson = poisson,
+                              .geometric = poisson,
+                              .logseries = poisson,
+                              .zipf = poisson,
+                              .binomial = binomial,
+                              .exp = rough_exp};
+
 static void make_ziggurat(lcg_ziggurat *table, lcg_unit_layout layout) {
     const double numbers = (uint64_t)1 << layout.number_bits;
     table->known = true, table->tolerance = 1e-3, table->height[0] = __builtin_nan("");
@@ -56,17 +73,6 @@ static uint64_t checksum(uint64_t sum, lcg_task task, lcg_progress *job, size_t 
 }
 
 uint64_t lcg_digest_replay(int which, size_t n) {
-    static lcg_installed numpy = {.standard_normal = trials,
-                                  .standard_exponential = trials,
-                                  .standard_normal_f = half_trials,
-                                  .standard_exponential_f = half_trials,
-                                  .standard_gamma = with_one,
-                                  .standard_t = with_one,
-                                  .beta = with_two,
-                                  .f = with_two,
-                                  .poisson = poisson,
-                                  .binomial = binomial,
-                                  .exp = rough_exp};
     static const struct {
         const char *algorithm;
         lcg_form form;
@@ -106,13 +112,6 @@ uint64_t lcg_digest_replay(int which, size_t n) {
 }
 
 uint64_t lcg_digest_walk(const char *name, size_t n) {
-    static lcg_installed numpy = {.standard_normal = trials,
-                                  .standard_exponential = trials,
-                                  .standard_cauchy = trials,
-                                  .wald = with_two,
-                                  .geometric = poisson,
-                                  .logseries = poisson,
-                                  .zipf = poisson};
     static const lcg_number chances[] = {{0.3}, {0.01}, {0.9}}, exponents[] = {{1.3}, {1.01}, {1.9}},
                             ends[] = {{0.95}, {1}};
     for (int i = 0; i < LCG_ZIGGURATS; i++) make_ziggurat(numpy.ziggurat + i, lcg_layout_of(i));
