@@ -136,6 +136,67 @@ def box() -> Job:
     return _sampling(lcgrand.AcceptReject(banana, domain=np.column_stack([low, high]))), loop, "NumPy loop"
 
 
+def copula() -> Job:
+    """The peer draws correlated normals, and applies the normal cdf and each marginal's ppf."""
+    marginals = [
+        stats.gamma(2.5),
+        stats.beta(2, 5),
+        stats.t(4),
+        stats.lognorm(0.5),
+        stats.weibull_min(1.5),
+        stats.expon(),
+    ]
+    correlation, rng = 0.5 + 0.5 * np.eye(6), np.random.default_rng(1)
+    factor = np.linalg.cholesky(correlation)
+
+    def peer():
+        u = stats.norm.cdf(factor @ rng.standard_normal((6, SIZE)))
+        return np.column_stack([marginal.ppf(own) for marginal, own in zip(marginals, u, strict=True)])
+
+    return _sampling(lcgrand.Copula(correlation, marginals)), peer, "SciPy's cdf and ppf"
+
+
+def log_odds(x, cures, patients, mean):
+    return cures * x - patients * np.logaddexp(0, x) - (x - mean) ** 2 / 2
+
+
+class _ScalarLogOdds:
+    """The density of `log_odds`, scaled to 1 at `centre`, which is near its mode."""
+
+    def __init__(self, cures, patients, mean):
+        self.cures, self.patients, self.mean = cures, patients, mean
+        self.centre = math.log((cures + 1) / (patients - cures + 1))
+        self.shift = float(log_odds(self.centre, cures, patients, mean))
+
+    def pdf(self, x):
+        if abs(x) > 40:
+            return 0.0
+        likelihood = self.cures * x - self.patients * math.log1p(math.exp(x))
+        return math.exp(likelihood - (x - self.mean) ** 2 / 2 - self.shift)
+
+    def dpdf(self, x):
+        if abs(x) > 40:
+            return 0.0
+        return (self.cures - self.patients / (1 + math.exp(-x)) - (x - self.mean)) * self.pdf(x)
+
+
+def adaptive() -> Job:
+    """One value from each of the 1,000 conditional densities of a hierarchical logistic model."""
+    data, rng, own = np.random.default_rng(0), np.random.default_rng(1), lcgrand.default_rng(1)
+    patients = data.integers(5, 60, 1000)
+    args = data.binomial(patients, data.uniform(0.1, 0.9, 1000)), patients, data.normal(size=1000)
+    densities = [_ScalarLogOdds(*row) for row in zip(*(each.tolist() for each in args), strict=True)]
+    ours = lcgrand.AdaptiveRejection(log_odds)
+
+    def peer():
+        return [
+            sampling.TransformedDensityRejection(density, center=density.centre, random_state=rng).rvs()
+            for density in densities
+        ]
+
+    return lambda: ours.sample(rng=own, args=args), peer, "a TransformedDensityRejection for each"
+
+
 JOBS: dict[str, Callable[[], Job]] = {
     "Inversion(pdf=)": inversion,
     "Inversion(pdf=), set-up": inversion_set_up,
@@ -146,4 +207,6 @@ JOBS: dict[str, Callable[[], Job]] = {
     "Inversion(histogram=), 1,000 bins": histogram,
     "Inversion(gamma).from_uniforms": from_uniforms,
     "AcceptReject, 2-D box": box,
+    "Copula, six SciPy marginals": copula,
+    "AdaptiveRejection, 1,000 densities": adaptive,
 }

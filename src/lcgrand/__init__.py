@@ -16,7 +16,9 @@ if TYPE_CHECKING:
     from ._streams import Streams, get_include
     from .samplers import (
         AcceptReject,
+        AdaptiveRejection,
         Conditional,
+        Copula,
         Discrete,
         EnvelopeError,
         Inversion,
@@ -31,7 +33,9 @@ __version__ = "0.1.0"
 __all__ = [
     "LCG",
     "AcceptReject",
+    "AdaptiveRejection",
     "Conditional",
+    "Copula",
     "Discrete",
     "EnvelopeError",
     "FastGenerator",

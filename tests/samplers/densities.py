@@ -1,6 +1,10 @@
 """Densities with known cdfs, and the checks that the samplers' tests share."""
 
+import contextlib
+import io
 import math
+import re
+from pathlib import Path
 
 import numpy as np
 from scipy import stats
@@ -106,6 +110,16 @@ def fits(x, cdf):
 
 def count_fits(count, total, probability):
     return stats.binomtest(int(count), total, probability).pvalue > LEVEL
+
+
+def run_recipe(page):
+    """The variables that the first example of a page of the manual and then its recipe leave."""
+    text = (Path(__file__).parents[2] / "docs" / page).read_text("utf-8")
+    variables = {}
+    for part in text, text.partition("## Recipe")[2]:
+        with contextlib.redirect_stdout(io.StringIO()):
+            exec(re.search(r"```python\n(.*?)```", part, re.S)[1], variables)
+    return variables
 
 
 def uniforms(seed, *shape):

@@ -17,7 +17,9 @@ import lcgrand
 from lcgrand import (
     LCG,
     AcceptReject,
+    AdaptiveRejection,
     Conditional,
+    Copula,
     Discrete,
     Inversion,
     MarkovChain,
@@ -35,6 +37,14 @@ def shifted_normal(rng, size, x):
 
 def heavy(k):
     return (1 + k) ** -2.0
+
+
+def log_geometric(k):
+    return -k / 50
+
+
+def log_bell(x):
+    return -x * x / 2
 
 
 def slope(p):
@@ -60,11 +70,19 @@ UNDER_CONTRACT = {
     "sum": lambda: Sum(stats.norm(), stats.expon()),
     "transform": lambda: Transform(np.square, stats.norm()),
     "vector": lambda: MultivariateNormal([0, 1], [[2, 1], [1, 2]]),
+    "logpmf": lambda: Discrete(logpmf=log_geometric, domain=(0, 9000)),
+    "power law": lambda: Inversion(table=([1, 10, 1e4], [2, 3, 1e-5]), interpolation="log-log"),
+    "exponential": lambda: Inversion(table=([-1, 0, 4], [2, 3, 1e-5]), interpolation="log-linear"),
+    "grid": lambda: Inversion(histogram=([[1, 0], [2, 3]], [0, 1, 3], [5, 6, 7])),
+    "copula": lambda: Copula([[1, 0.6], [0.6, 1]], [stats.gamma(2), stats.expon()]),
+    "t copula": lambda: Copula([[1, -0.6], [-0.6, 1]], [stats.norm(), stats.poisson(4)], df=3),
+    "vector parts": lambda: Mixture([built("grid"), built("t copula")], [1, 2]),
 }
 EVERY = {
     **UNDER_CONTRACT,
     "varying proposal": lambda: AcceptReject(bell, proposal=stats.gamma(1.0)),
     "varying part": lambda: Sum(stats.gamma(2), AcceptReject(bell)),
+    "adaptive": lambda: AdaptiveRejection(log_bell, domain=(-1, np.inf)),
     "conditional": lambda: Conditional(stats.norm(), shifted_normal),
 }
 ENGINES = [lambda: LCG(1), lambda: LCG.preset("java", 1), lambda: LCG(1, a=48271, m=2**31 - 1)]
@@ -201,12 +219,26 @@ def test_every_mode_gives_one_sample(name):
         assert bit_generator.state == expected.state
 
 
-@pytest.mark.parametrize("name", ["mapping", "pmf", "scipy", "scipy count", "table", "histogram", "box"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("mapping", "pmf", "scipy", "scipy count", "table", "histogram", "box"),
+        *("logpmf", "power law", "exponential", "grid", "copula", "t copula"),
+    ],
+)
 def test_chunks_of_dask_do_not_show(name):
     pytest.importorskip("dask.array")
     sampler = built(name)
     small, whole = (lcgrand.dask.sample(sampler, 1000, chunks=n, rng=1).compute() for n in (333, 1000))
     assert np.array_equal(small, whole) and np.array_equal(whole, sampler.sample(1000, rng=1))
+
+
+@pytest.mark.parametrize("name", ["logpmf", "power law", "exponential", "grid", "copula", "t copula"])
+def test_a_keyed_stream_gives_from_uniforms_of_its_own(name):
+    sampler, streams, ids = built(name), lcgrand.Streams(5), np.arange(7)
+    expected = sampler.from_uniforms(streams[ids].random((3, sampler.dimension)))
+    assert np.array_equal(sampler.sample(3, rng=streams[ids]), expected)
+    assert np.array_equal(sampler.sample(rng=streams[4]), expected[4, 0])
 
 
 @pytest.mark.parametrize("name", [name for name in lcgrand.samplers.__all__ if name != "EnvelopeError"])

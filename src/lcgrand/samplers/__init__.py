@@ -1,16 +1,18 @@
 """Samplers for any distribution: from a density, a cdf or a table, or composed of other distributions."""
 
 from .._common.stored_paths import keep_path
-from ._accept_reject import AcceptReject
+from ._accept_reject import AcceptReject, AdaptiveRejection
 from ._base.errors import EnvelopeError
 from ._components.discrete import Discrete
 from ._components.multivariate import MultivariateNormal
-from ._compose import Conditional, MarkovChain, Mixture, Sum, Transform
+from ._compose import Conditional, Copula, MarkovChain, Mixture, Sum, Transform
 from ._inversion import Inversion
 
 __all__ = [
     "AcceptReject",
+    "AdaptiveRejection",
     "Conditional",
+    "Copula",
     "Discrete",
     "EnvelopeError",
     "Inversion",

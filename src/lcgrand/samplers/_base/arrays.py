@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..._common.containers import refuse_masked
+from ..._runtime.binder import Implementation
 from ..._runtime.functions import EXP, LOG
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -22,6 +23,7 @@ Value: TypeAlias = float | int | str | Array
 BLOCK = 16_000
 EPSILON = 2.0**-52
 LN2 = 0.6931471805599453
+_EXPM1, _LOG1P = Implementation("expm1"), Implementation("log1p")
 
 
 def exp(x: Floats) -> Floats:
@@ -30,6 +32,15 @@ def exp(x: Floats) -> Floats:
 
 def log(x: Floats) -> Floats:
     return LOG.apply(x)
+
+
+def expm1(x: Floats) -> Floats:
+    return _EXPM1.apply(x)
+
+
+def log1p(x: Floats) -> Floats:
+    """For x above -1 and below 2**1000."""
+    return _LOG1P.apply(x)
 
 
 def select(values: Array, places: Indices | None) -> Array:

@@ -12,6 +12,8 @@ import numpy as np
 class EnvelopeError(ValueError):
     """A density was seen above its envelope or below its squeeze, so samples would be wrong.
 
+    `AdaptiveRejection` raises it for a density that is seen not to be log-concave.
+
     Examples
     --------
     >>> from scipy import stats
@@ -28,7 +30,7 @@ def not_by_inversion(name: str) -> TypeError:
     return TypeError(
         f"{name} does not draw by inversion, so it has no dimension or from_uniforms, and takes neither a "
         "QMC engine nor antithetic=True; use Inversion (pdf= takes a density), Discrete, MultivariateNormal, "
-        "or a Mixture, Sum or Transform of those"
+        "Copula, or a Mixture, Sum or Transform of those"
     )
 
 

@@ -94,7 +94,8 @@ class Sampler(Frozen, Component):
     def dimension(self) -> int:
         """How many uniforms make one value when every part is drawn by inversion.
 
-        It is 1 for `Inversion` and `Discrete`, the number of coordinates for `MultivariateNormal`, the sum
+        It is 1 for `Discrete` and for an `Inversion` of numbers. It is the number of coordinates for a
+        histogram of vectors, `MultivariateNormal` and `Copula`, and 1 more for a t copula. It is the sum
         over the parts for `Sum` and `Transform`, and 1 more than the widest part's for `Mixture`.
 
         Raises

@@ -5,6 +5,8 @@ from __future__ import annotations
 import sys
 from typing import Any, Protocol
 
+import numpy as np
+
 from ..._common.arguments import thread_count
 from ..._generator import FastGenerator, Generator, default_rng
 from ..._lcg import LCG
@@ -43,3 +45,43 @@ class Source:
 
     def uniforms(self, count: int) -> Floats:
         return self.stream.uniforms(count)
+
+
+class UndoableUniforms:
+    """A context in which a source's uniforms are given back if there is an exception.
+
+    The lock is not held between draws. Uniforms from before someone else's draw are not given back, since
+    that one's would then be issued twice.
+    """
+
+    def __init__(self, source: Source) -> None:
+        self._source, self._bit_generator, self.workers = source, source.generator.bit_generator, source.workers
+        # The state to go back to, and the state after the last draw.
+        self._start: Any = None
+        self._end: Any = None
+
+    def uniforms(self, count: int) -> Floats:
+        with self._bit_generator.lock:
+            state = self._bit_generator.state
+            if not _are_equal(state, self._end):
+                self._start = state
+            try:
+                return self._source.uniforms(count)
+            finally:
+                self._end = self._bit_generator.state
+
+    def __enter__(self) -> UndoableUniforms:
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        if kind is not None:
+            with self._bit_generator.lock:
+                if _are_equal(self._bit_generator.state, self._end):
+                    self._bit_generator.state = self._start
+
+
+def _are_equal(state: Any, other: Any) -> bool:
+    """Whether two states of one bit generator are equal. NumPy's may hold arrays."""
+    if isinstance(state, dict):
+        return other is not None and all(_are_equal(value, other[key]) for key, value in state.items())
+    return bool(np.array_equal(state, other) if isinstance(state, np.ndarray) else state == other)

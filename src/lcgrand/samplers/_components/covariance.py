@@ -9,10 +9,10 @@ import numpy as np
 from .._base.arrays import EPSILON, Floats
 
 
-def _cholesky(cov: Floats, pivoting: bool) -> tuple[Floats, Floats]:
+def cholesky(cov: Floats, least_share: float, *, pivoting: bool) -> tuple[Floats, Floats]:
     """A factor A and the rest ``cov - A A'``, without LAPACK, whose bits depend on the CPU.
 
-    It stops when the variance left in the next coordinate is too small a share of what that had.
+    It stops when the variance left in the next coordinate is at most `least_share` of what that had.
     """
     size = len(cov)
     variance = np.where(cov.diagonal() > 0, cov.diagonal(), np.inf)
@@ -20,7 +20,7 @@ def _cholesky(cov: Floats, pivoting: bool) -> tuple[Floats, Floats]:
     for k in range(size):
         shares = rest.diagonal() / variance
         pivot = int(np.argmax(shares)) if pivoting else k
-        if shares[pivot] <= (16 * size * EPSILON if pivoting else 1e-6):
+        if shares[pivot] <= least_share:
             break
         first = 0 if pivoting else k
         column = factor[first:, k] = rest[pivot, first:] / math.sqrt(rest[pivot, pivot])
@@ -38,9 +38,9 @@ def factor_of(cov: Floats, slack: float) -> Floats:
         raise ValueError("cov must be symmetric; pass (cov + cov.T) / 2 if the difference is only noise")
     cov = np.tril(cov) + np.tril(cov, -1).T
     with np.errstate(all="ignore"):
-        factor, rest = _cholesky(cov, pivoting=False)
+        factor, rest = cholesky(cov, 1e-6, pivoting=False)
         if rest.any() or not factor.diagonal().all():
-            factor, rest = _cholesky(cov, pivoting=True)
+            factor, rest = cholesky(cov, 16 * len(cov) * EPSILON, pivoting=True)
     if not (np.abs(rest) <= allowed).all():
         raise ValueError("cov is not positive semidefinite, so it is the covariance of no distribution")
     return factor

@@ -65,8 +65,10 @@ class Discrete(Sampler, NumbaArgument):
     pmf : callable, optional
         In place of `weights`, the weight of each integer of `domain`. It gets an array of whole numbers as
         floats, or if it cannot take that, one Python integer at a time. Sampling never calls it.
+    logpmf : callable, optional
+        The logarithm of such a function, up to any constant. An integer where it is -inf is never drawn.
     domain : (int, int), default (0, inf)
-        With `pmf`, the least and the greatest integer. Either may be infinite.
+        With `pmf` or `logpmf`, the least and the greatest integer. Either may be infinite.
 
     Raises
     ------
@@ -87,6 +89,8 @@ class Discrete(Sampler, NumbaArgument):
     ['a', 'a', 'c', 'c', 'a']
     >>> Discrete(pmf=lambda k: k**-1.5, domain=(1, np.inf)).sample(6, rng=1)
     array([1, 1, 3, 6, 2, 1])
+    >>> Discrete(logpmf=lambda k: -((k - 10**9) ** 2) / 8).from_uniforms([0.1, 0.5, 0.9]) - 10**9
+    array([-3,  0,  3])
     """
 
     def __init__(
@@ -95,10 +99,11 @@ class Discrete(Sampler, NumbaArgument):
         values: Any = None,
         *,
         pmf: Any = None,
+        logpmf: Any = None,
         domain: ArrayLike | None = None,
     ) -> None:
-        if (weights is None) == (pmf is None):
-            raise TypeError("give exactly one of weights and pmf")
+        if sum(form is not None for form in (weights, pmf, logpmf)) != 1:
+            raise TypeError("give exactly one of weights, pmf and logpmf")
         self._values: Array | None = None
         self._dtype = np.dtype(np.int64)
         if weights is not None:
@@ -110,13 +115,14 @@ class Discrete(Sampler, NumbaArgument):
         if values is not None:
             raise TypeError("values is for weights; use Transform to map the integers of a pmf")
         integers = IntegerRange.parse((0, np.inf) if domain is None else domain)
-        masses = sum_masses(MassFunction(pmf), integers, _RESOLUTION)
+        function = MassFunction(pmf) if logpmf is None else MassFunction(logpmf, is_log=True)
+        masses = sum_masses(function, integers, _RESOLUTION)
         masses.warn_of_overflow()
         if masses.error > _RESOLUTION:
-            message = f"the rounding of pmf leaves its cdf uncertain by about {masses.error:.1g}"
+            message = f"the rounding of {function.name} leaves its cdf uncertain by about {masses.error:.1g}"
             warnings.warn(message, RuntimeWarning, stacklevel=2)
         self._table = masses.table(masses.levels)
-        self._freeze(pmf=pmf, domain=None if domain is None else integers.ends)
+        self._freeze(pmf=pmf, logpmf=logpmf, domain=None if domain is None else integers.ends)
 
     def _hold_weights(self, given: ArrayLike | Mapping[Any, float], values: Any) -> Floats:
         keys = None
@@ -141,7 +147,7 @@ class Discrete(Sampler, NumbaArgument):
 
     def _infinite_ends(self) -> tuple[bool, bool]:
         keywords = self._arguments[1]
-        low, high = keywords.get("domain", (0, math.inf)) if "pmf" in keywords else (0, 0)
+        low, high = keywords.get("domain", (0, math.inf)) if {"pmf", "logpmf"} & keywords.keys() else (0, 0)
         return math.isinf(low), math.isinf(high)
 
     @cached_property

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from .._base.arrays import EPSILON, Floats, real_array
 from .._base.errors import warn
 
 MAX_KNOTS = 10**7
+MAX_AXES = 32
 #: Knots stay within this distance of zero, so that no sum of widths overflows.
 _FURTHEST = 1e290
 
@@ -33,7 +35,7 @@ def _parse_pair(pair: Any, name: str, names: tuple[str, str]) -> tuple[Floats, F
     return first, second
 
 
-def _check_knots(x: Floats, name: str, *, infinite: bool) -> None:
+def check_knots(x: Floats, name: str, *, infinite: bool) -> None:
     """Knots must be sorted, in either direction, and may repeat. `infinite` allows infinite ones."""
     if len(x) < 2:
         raise ValueError(f"{name} must have at least two entries, not {len(x)}")
@@ -59,8 +61,16 @@ def parse_table(table: Any) -> tuple[Floats, Floats]:
         raise ValueError(
             f"x has {len(x)} entries and density has {len(density)}; their lengths must be equal"
         )
-    _check_knots(x, "x", infinite=False)
+    check_knots(x, "x", infinite=False)
     return x, density
+
+
+def parse_interpolation(interpolation: Any) -> str:
+    if not (isinstance(interpolation, str) and interpolation in ("linear", "log-log", "log-linear")):
+        raise ValueError(
+            f'interpolation must be "linear", "log-log" or "log-linear", not {interpolation!r:.60}'
+        )
+    return interpolation
 
 
 def parse_histogram(histogram: Any) -> tuple[Floats, Floats]:
@@ -70,7 +80,42 @@ def parse_histogram(histogram: Any) -> tuple[Floats, Floats]:
             f"counts has {len(counts)} entries and edges has {len(edges)}; the length of edges must be one "
             "more, as in the (counts, edges) of np.histogram"
         )
-    _check_knots(edges, "edges", infinite=True)
+    check_knots(edges, "edges", infinite=True)
+    return counts, edges
+
+
+def is_grid(histogram: Any) -> bool:
+    """Whether it is laid out as the result of `numpy.histogramdd` or `numpy.histogram2d`."""
+    if not isinstance(histogram, tuple | list) or len(histogram) < 2:
+        return False
+    try:
+        return np.ndim(next(iter(histogram[1] if len(histogram) == 2 else histogram[0]))) > 0
+    except (TypeError, ValueError, StopIteration):
+        return False
+
+
+def parse_grid(histogram: Any) -> tuple[Floats, tuple[Floats, ...]]:
+    """The counts, and the edges of each axis, from ``(counts, [x, y, ...])`` or ``(counts, x, y, ...)``."""
+    given = histogram[1] if len(histogram) == 2 else histogram[1:]
+    if len(given) > MAX_AXES:
+        raise ValueError(f"histogram has {len(given)} axes, and the limit is {MAX_AXES}")
+    if not all(hasattr(each, "__len__") for each in given):
+        raise TypeError("histogram must hold the counts and an array of edges for each axis, and no more")
+    shape = tuple(len(each) - 1 for each in given)
+    cells = max(math.prod(shape), getattr(histogram[0], "size", 0))
+    if cells > MAX_KNOTS:  # before anything is copied
+        raise ValueError(f"histogram has {cells} cells, and the limit is {MAX_KNOTS}; merge some of them")
+    counts = real_array(histogram[0], "counts")
+    edges = tuple(real_array(each, f"edges[{axis}]") for axis, each in enumerate(given))
+    for axis, each in enumerate(edges):
+        if each.ndim != 1:
+            raise ValueError(f"edges[{axis}] must be one-dimensional, not of shape {each.shape}")
+        check_knots(each, f"edges[{axis}]", infinite=True)
+    if counts.shape != shape:
+        raise ValueError(
+            f"counts has shape {counts.shape}, but the edges make bins of shape {shape}; each axis of counts "
+            "needs its own edges, one more than its length, as np.histogramdd returns them"
+        )
     return counts, edges
 
 
@@ -87,7 +132,7 @@ def _are_unequal(edges: Floats) -> bool:
     return bool(widths.max() - widths.min() > rounding)
 
 
-def parse_density(density: Any, counts: Floats, edges: Floats) -> bool | None:
+def parse_density(density: Any, counts: Floats, *edges: Floats) -> bool | None:
     """The `density` argument of a histogram, with a warning if it was left out and is in doubt.
 
     After a warning the result is False, so that a copy of the sampler does not warn again.
@@ -96,7 +141,7 @@ def parse_density(density: Any, counts: Floats, edges: Floats) -> bool | None:
         if not (isinstance(density, int | np.bool_) and density in (0, 1)):
             raise TypeError(f"density must be True or False, not {density!r:.60}")
         return bool(density)
-    if not ((counts[np.isfinite(counts)] % 1).any() and _are_unequal(edges)):
+    if not ((counts[np.isfinite(counts)] % 1).any() and any(map(_are_unequal, edges))):
         return None
     warn(
         "the histogram's bins are unequal and its counts are not whole numbers, so they may be heights, but "

@@ -11,11 +11,11 @@ from .._density.domain import Domain
 from .quantiles import Quantiles
 
 
-def _no_mass(domain: Domain, reason: str) -> ValueError:
+def no_mass(domain: Domain, reason: str) -> ValueError:
     return ValueError(f"domain ({domain.low:g}, {domain.high:g}) is empty of mass: {reason}")
 
 
-def _overlap(x: Floats, unusable: Mask, domain: Domain) -> tuple[slice, Floats]:
+def overlap(x: Floats, unusable: Mask, domain: Domain) -> tuple[slice, Floats]:
     """The intervals that reach into the domain, and their knots with the outer two moved to its ends.
 
     A domain that is meant to end at a knot may pass it by a rounding error, as 0.3 passes 3 * 0.1. If the
@@ -23,7 +23,7 @@ def _overlap(x: Floats, unusable: Mask, domain: Domain) -> tuple[slice, Floats]:
     """
     low, high = max(domain.low, x[0]), min(domain.high, x[-1])
     if not low < high:
-        raise _no_mass(domain, f"the knots run from {x[0]:g} to {x[-1]:g}")
+        raise no_mass(domain, f"the knots run from {x[0]:g} to {x[-1]:g}")
     first, last = int(np.searchsorted(x, low, side="right")) - 1, int(np.searchsorted(x, high))
     if last - first > 1 and unusable[first] and _is_rounded(low, x[first + 1], x[first]):
         first, low = first + 1, x[first + 1]
@@ -43,23 +43,29 @@ def _is_rounded(end: float, knot: float, next_knot: float) -> bool:
     return abs(end - knot) <= min(rounding, 1e-3 * width)
 
 
-def _is_weight(values: Floats) -> Mask:
+def is_weight(values: Floats) -> Mask:
     return (values >= 0) & (values < np.inf)
 
 
 def _scaled_part(values: Floats, part: slice, step: int, name: str, domain: Domain) -> Floats:
     """The checked and scaled ``values[part]``. An error gives the user's index, which runs by `step`."""
     if values.any() and not values[part].any():
-        raise _no_mass(domain, "the density is 0 there")
+        raise no_mass(domain, "the density is 0 there")
     return scaled_weights(values[part], name, range(len(values))[::step][part])
 
 
-def _without_repeats(x: Floats, *columns: Floats) -> tuple[Floats, ...]:
+def without_repeats(x: Floats, *columns: Floats) -> tuple[Floats, ...]:
     """The knots, and the columns of values for each interval, without the intervals of no width."""
     wide = x[1:] > x[:-1]
     if wide.all():
         return x, *columns
     return np.append(x[:1], x[1:][wide]), *(column[wide] for column in columns)
+
+
+def interval_of(x: Floats, knots: Floats) -> Indices:
+    """The interval that holds each point, or else the nearest one."""
+    k: Indices = np.clip(np.searchsorted(knots, x, side="right") - 1, 0, len(knots) - 2)
+    return k
 
 
 class _Knots(Quantiles):
@@ -69,7 +75,7 @@ class _Knots(Quantiles):
 
     def __init__(self, x: Floats, masses: Floats, tilt: Floats | None, domain: Domain) -> None:
         if not masses.any():
-            raise _no_mass(domain, "the density is 0 there")
+            raise no_mass(domain, "the density is 0 there")
         super().__init__((x[0], x[-1]))
         self._x, self._levels, self._tilt = x, running_shares(masses), tilt
         self._shares = masses / masses.sum()
@@ -83,7 +89,7 @@ class _Knots(Quantiles):
 
     def _locate(self, x: Floats) -> tuple[Indices, Floats, Floats | float]:
         """Each point's interval, its share of the way across, and the interval's tilt."""
-        k = np.clip(np.searchsorted(self._x, x, side="right") - 1, 0, len(self._x) - 2)
+        k = interval_of(x, self._x)
         left, right = self._x[k], self._x[k + 1]
         return (
             k,
@@ -122,7 +128,7 @@ def histogram_quantiles(counts: Floats, edges: Floats, domain: Domain, *, densit
         counts = np.where((edges[1:] == edges[:-1]) & ~np.isinf(counts), 0.0, counts)
     _refuse_counts_of_points(counts, edges, step, domain)
     endless = np.isinf(edges[:-1]) | np.isinf(edges[1:])
-    bins, x = _overlap(edges, endless | ~_is_weight(counts), domain)
+    bins, x = overlap(edges, endless | ~is_weight(counts), domain)
     masses = _scaled_part(counts, bins, step, "counts", domain)
     edges, endless = edges[bins.start : bins.stop + 1], endless[bins]
     for k in 0, -1:  # only these can be overflow bins
@@ -140,11 +146,11 @@ def histogram_quantiles(counts: Floats, edges: Floats, domain: Domain, *, densit
         for k in {0, len(masses) - 1}:  # the domain may cut these
             if masses[k]:
                 masses[k] *= (x[k + 1] - x[k]) / (edges[k + 1] - edges[k])
-    x, masses = _without_repeats(x, masses)
+    x, masses = without_repeats(x, masses)
     return _Knots(x, masses, None, domain)
 
 
-def _refuse_lines(x: Floats, heights: Floats) -> None:
+def refuse_lines(x: Floats, heights: Floats) -> None:
     """Between two knots at one place, a third that stands above both is a line that would have no mass."""
     lines = (x[:-2] == x[2:]) & (heights[1:-1] > np.maximum(heights[:-2], heights[2:]))
     if lines.any():
@@ -172,8 +178,8 @@ def table_quantiles(knots: Floats, density: Floats, domain: Domain) -> Quantiles
     """A knot that is repeated is a jump. Only the part within the domain must be a density."""
     step = -1 if knots[-1] < knots[0] else 1
     knots, density = knots[::step], density[::step]
-    usable = _is_weight(density)
-    pieces, x = _overlap(knots, ~(usable[:-1] & usable[1:]), domain)
+    usable = is_weight(density)
+    pieces, x = overlap(knots, ~(usable[:-1] & usable[1:]), domain)
     part = slice(pieces.start, pieces.stop + 1)
     knots = knots[part]
     if not usable[part].all():
@@ -183,8 +189,8 @@ def table_quantiles(knots: Floats, density: Floats, domain: Domain) -> Quantiles
     heights = _scaled_part(density, part, step, "density", domain)
     # The domain may cut the outer two intervals.
     heights[0], heights[-1] = _height_at(x[0], knots, heights), _height_at(x[-1], knots[::-1], heights[::-1])
-    _refuse_lines(x, heights)
-    x, left, right = _without_repeats(x, heights[:-1], heights[1:])
+    refuse_lines(x, heights)
+    x, left, right = without_repeats(x, heights[:-1], heights[1:])
     means = (left + right) / 2
     tilt = np.divide(left, means, out=np.ones(len(means)), where=means > 0)
     means *= np.diff(x)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any, TypeAlias, overload
 
@@ -24,8 +24,10 @@ from .._density.density import Density
 from .._density.domain import Domain
 from .atoms import IntegerQuantiles
 from .between import Intervals
-from .knot_arguments import parse_density, parse_histogram, parse_table
+from .grid import Grid, parse_box
+from .knot_arguments import is_grid, parse_density, parse_grid, parse_histogram, parse_interpolation, parse_table
 from .knots import histogram_quantiles, table_quantiles
+from .log_knots import log_table_quantiles
 from .quantiles import GivenQuantiles, Quantiles
 from .tabulate import tabulate_cdf, tabulate_density
 
@@ -51,16 +53,22 @@ class Inversion(Sampler, NumbaArgument):
     pdf, logpdf : callable, optional
         A density, or its logarithm. It need not be normalised.
     table : (x, density), optional
-        A density that is linear between up to 10**7 knots, and 0 outside them. The knots may rise or
-        fall, and one that is repeated is a jump.
+        A density at up to 10**7 knots, which is 0 outside them. The knots may rise or fall, and one that
+        is repeated is a jump.
+    interpolation : {"linear", "log-log", "log-linear"}, default "linear"
+        Whether the density of `table` is a straight line, a power law or an exponential between knots.
+        A number on a logarithmic scale must be positive.
     histogram : (counts, edges), optional
         What `numpy.histogram` returns, with up to 10**7 bins. Each count is spread evenly over its bin.
         The edges may rise or fall, and an empty bin may be infinite or have no width.
+        What `numpy.histogramdd` or `numpy.histogram2d` returns gives vectors, each uniform within its cell.
+        They take one uniform for each coordinate, and have no `ppf`, `cdf`, `pdf` or `between`.
     density : bool, optional
         Whether the counts of `histogram` are heights per unit of x (True) or the masses of the bins (False).
         Left out, they are masses.
     domain : (float, float), optional
         The interval to which the distribution is restricted, ends included. The default is the whole line.
+        A histogram of vectors takes an interval for each axis.
     points : array_like, optional
         Places that the search must not miss: narrow modes, poles and jumps.
     u_resolution : float, default 1e-10
@@ -89,7 +97,14 @@ class Inversion(Sampler, NumbaArgument):
     array([40.0079, 40.0082, 40.0194])
     >>> Inversion(histogram=([1, 0, 3], [0, 1, 2, 3])).ppf(0.625)
     2.5
+    >>> Inversion(table=([1, 100], [1, 0.01]), interpolation="log-log").ppf([0.5]).round(9)
+    array([10.])
+    >>> Inversion(histogram=([[1, 0], [0, 1]], [0, 1, 2], [0, 10, 20])).from_uniforms([0.75, 0.5])
+    array([ 1.5, 15. ])
     """
+
+    #: What draws the values, if they are vectors.
+    _grid: Grid | None = None
 
     def __init__(
         self,
@@ -100,7 +115,8 @@ class Inversion(Sampler, NumbaArgument):
         pdf: Any = None,
         logpdf: Any = None,
         table: _Pair | None = None,
-        histogram: _Pair | None = None,
+        interpolation: str = "linear",
+        histogram: Sequence[Any] | None = None,
         density: bool | None = None,
         domain: ArrayLike | None = None,
         points: ArrayLike | None = None,
@@ -113,9 +129,18 @@ class Inversion(Sampler, NumbaArgument):
             raise TypeError(f"give exactly one of {', '.join(forms)}, not {' and '.join(given) or 'none'}")
         if density is not None and histogram is None:
             raise TypeError("density says what the counts of a histogram= are; pass a function as pdf=")
+        if parse_interpolation(interpolation) != "linear" and table is None:
+            raise TypeError("interpolation says how the knots of a table= are joined")
         self._resolution = tolerance = real_number(u_resolution, "u_resolution")
         if not 1e-14 <= tolerance <= 1e-2:
             raise ValueError(f"u_resolution must be from 1e-14 to 1e-2, not {tolerance:g}")
+        if is_grid(histogram):
+            counts, edges = parse_grid(histogram)
+            density, box = parse_density(density, counts, *edges), parse_box(domain, points, len(edges))
+            self._grid = Grid(counts, edges, box, density=bool(density))
+            self._width, self._shape = len(edges), (len(edges),)
+            self._freeze(histogram=(counts, edges), density=density, domain=box, u_resolution=tolerance)
+            return
         self._quantiles: Quantiles
         if distribution is not None:
             self._quantiles, places = _from_distribution(distribution, domain, points, tolerance)
@@ -128,7 +153,11 @@ class Inversion(Sampler, NumbaArgument):
                 self._quantiles = tabulate_cdf(cdf, parsed, tolerance)
             elif table is not None:
                 forms["table"] = knots = parse_table(table)
-                self._quantiles = table_quantiles(*knots, parsed)
+                if interpolation == "linear":
+                    self._quantiles = table_quantiles(*knots, parsed)
+                else:
+                    forms["interpolation"] = interpolation
+                    self._quantiles = log_table_quantiles(*knots, parsed, log_x=interpolation == "log-log")
             elif histogram is not None:
                 forms["histogram"] = bins = parse_histogram(histogram)
                 forms["density"] = density = parse_density(density, *bins)
@@ -159,7 +188,7 @@ class Inversion(Sampler, NumbaArgument):
         >>> Inversion(pdf=np.sin, domain=(0, np.pi), u_resolution=1e-6).u_error < 1e-6
         True
         """
-        return float(self._quantiles.error)
+        return 0.0 if self._grid else float(self._quantiles.error)
 
     @overload
     def ppf(self, u: float) -> float: ...
@@ -176,7 +205,7 @@ class Inversion(Sampler, NumbaArgument):
         >>> Inversion(table=([0, 1], [0, 2])).ppf([0.25, 0.81])
         array([0.5, 0.9])
         """
-        return _elementwise(self._quantiles.ppf, u, "u")
+        return _elementwise(self._univariate("ppf").ppf, u, "u")
 
     @overload
     def cdf(self, x: float) -> float: ...
@@ -190,7 +219,8 @@ class Inversion(Sampler, NumbaArgument):
         >>> Inversion(table=([0, 1], [0, 2])).cdf([0.5, 0.9])
         array([0.25, 0.81])
         """
-        return _elementwise(lambda x: np.clip(self._quantiles.cdf(x), 0.0, 1.0), x, "x")
+        quantiles = self._univariate("cdf")
+        return _elementwise(lambda x: np.clip(quantiles.cdf(x), 0.0, 1.0), x, "x")
 
     @overload
     def pdf(self, x: float) -> float: ...
@@ -206,7 +236,7 @@ class Inversion(Sampler, NumbaArgument):
         >>> Inversion(histogram=([1, 3], [0, 1, 3])).pdf([0.5, 2, 4])
         array([0.25 , 0.375, 0.   ])
         """
-        return _elementwise(self._quantiles.pdf, x, "x")
+        return _elementwise(self._univariate("pdf").pdf, x, "x")
 
     @overload
     def sample(
@@ -245,7 +275,7 @@ class Inversion(Sampler, NumbaArgument):
             How many values to draw. By default there is one for each pair of bounds, or else a single one.
         rng : int, SeedSequence, BitGenerator, Generator, stream or scipy.stats.qmc.QMCEngine, optional
             The source of uniforms, or a seed for `lcgrand.default_rng`. By default it is fresh entropy.
-            A QMC engine must have ``d == 1``.
+            A QMC engine must have ``d == dimension``.
             A batch from `Streams` gives a value for each stream, and `size` adds axes after its shape.
         workers : int, optional
             Threads to use; -1 is every usable CPU. The values and the generator's final state do not
@@ -273,7 +303,8 @@ class Inversion(Sampler, NumbaArgument):
         """
         if between is None:
             return super().sample(size, rng=rng, workers=workers, antithetic=antithetic)
-        intervals = Intervals(between, None if is_stream(rng) else size, self._quantiles, self._resolution)
+        quantiles = self._univariate("between")
+        intervals = Intervals(between, None if is_stream(rng) else size, quantiles, self._resolution)
         source: Uniforms
         if is_stream(rng):
             joint, extra = rng._joint_shape([intervals.shape]), shape_of(size)
@@ -285,9 +316,17 @@ class Inversion(Sampler, NumbaArgument):
         values = self._draw_rows(intervals.uniforms(source), math.prod(shape))
         return reshaped(intervals.clip(values), shape or size, shape)
 
+    def _univariate(self, user: str) -> Quantiles:
+        if self._grid:
+            raise TypeError(
+                f"{user} takes only an Inversion whose values are single numbers, and this histogram gives "
+                "vectors; use its sample or from_uniforms in Python"
+            )
+        return self._quantiles
+
     @cached_property
     def _for_numba(self) -> Any:
-        table, values = self._quantiles.as_table()
+        table, values = self._univariate("Numba").as_table()
         if table is None:
             raise TypeError(
                 "Numba takes only an Inversion that is a table, and this one calls a function for each "
@@ -299,16 +338,18 @@ class Inversion(Sampler, NumbaArgument):
         return self
 
     def _infinite_ends(self) -> tuple[bool, bool]:
-        return self._quantiles.infinite_ends()
+        return (False, False) if self._grid else self._quantiles.infinite_ends()
 
     def _proposal_density(self) -> ProposalDensity | None:
-        return self._quantiles.proposal_density()
+        return None if self._grid else self._quantiles.proposal_density()
 
     def _apply(self, rows: Floats) -> Array:
+        if self._grid:
+            return self._grid.vectors(rows)
         return self._quantiles.quantile(np.ascontiguousarray(rows[:, 0]))
 
     def _draw(self, source: Source, count: int) -> Array:
-        if self._quantiles.table is None:
+        if self._grid or self._quantiles.table is None:
             return super()._draw(source, count)
         values: Array = self._quantiles.table.draw(source.stream, count)
         return values

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..._common.callbacks import truncates
 from ..._common.numba_names import compile_errors
-from .._base.arrays import Floats, Integers, real_array
+from .._base.arrays import Floats, Integers, exp, real_array
 from .._density.function import NOWHERE, Function
 
 #: The furthest integer that is looked at. The next one, the end of int64, stands for all beyond it.
@@ -87,16 +87,23 @@ class MassFunction:
         Places near which there may be mass.
     unimodal : bool
         Whether all the mass is known to lie around the marks and the ends.
+    is_log : bool
+        Whether `function` gives the logarithms of the masses.
     """
 
-    def __init__(self, function: Any, marks: tuple[int, ...] = (), *, unimodal: bool = False) -> None:
-        self.marks, self.unimodal = marks, unimodal
-        self._function = Function(function, "pmf")
+    def __init__(
+        self, function: Any, marks: tuple[int, ...] = (), *, unimodal: bool = False, is_log: bool = False
+    ) -> None:
+        self.marks, self.unimodal, self.name = marks, unimodal, "logpmf" if is_log else "pmf"
+        #: Whether a call gives logarithms. It does until the search has found how high they go.
+        self.gives_logs = is_log
+        self._shift: float | None = None
+        self._function = Function(function, self.name)
         plain = function.pyfunc if truncates(function) else function
         #: The function in a form whose work can be counted. Numba keeps the original of what it compiles.
         self.as_python: Callable[[int], Any] = getattr(plain, "py_func", plain)
         if self._function.is_slow:  # so it is not compiled
-            self._function = Function(_on_integers(plain), "pmf")
+            self._function = Function(_on_integers(plain), self.name)
 
     @property
     def is_slow(self) -> bool:
@@ -104,8 +111,19 @@ class MassFunction:
 
     @property
     def epsilon(self) -> float:
-        return self._function.epsilon
+        """The relative rounding error of a mass. A logarithm near 1e6 has ten digits left."""
+        return self._function.epsilon * max(1.0, abs(self._shift or 0.0) / 16)
+
+    @property
+    def log_rounding(self) -> float:
+        """About how far the rounding of large logarithms may move the cdf."""
+        return self.epsilon if self._shift else 0.0
+
+    def leave_logs(self, shift: float) -> None:
+        """From here on a call gives ``exp(logpmf - shift)``."""
+        self.gives_logs, self._shift = False, shift
 
     def __call__(self, k: Floats) -> Floats:
         """The values, with NaN where the formula overflows or does not hold."""
-        return self._function(k, trusted=NOWHERE)
+        values = self._function(k, trusted=NOWHERE)
+        return values if self._shift is None else exp(values - self._shift)

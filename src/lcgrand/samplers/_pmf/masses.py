@@ -161,6 +161,6 @@ def sum_masses(function: MassFunction, integers: IntegerRange, tolerance: float)
             "shift the variable so that they lie within 2**53 of zero"
         )
     masses = Masses(k, f, panels, (found.beyond[0], found.beyond[1]))
-    masses.error = max(masses.error, measured) + found.tail_error / masses.total
+    masses.error = max(masses.error, measured, function.log_rounding) + found.tail_error / masses.total
     masses.total *= found.unit
     return masses

@@ -7,7 +7,7 @@ from typing import NoReturn
 
 import numpy as np
 
-from .._base.arrays import Floats, Integers, log
+from .._base.arrays import LN2, Floats, Integers, exp, log
 from .._density.cancellation import STEPS
 from .._density.patch import Tail
 from .._density.tails import fit_tail
@@ -16,6 +16,7 @@ from .work import WorkMeter
 
 #: The share of the mass that one point or panel may hold and be left out: far less than a uniform's worth.
 NEGLIGIBLE = 2.0**-72
+_NEGLIGIBLE_BITS = math.frexp(NEGLIGIBLE)[1] - 1
 # Every integer is tried as far as 2**octaves from an anchor, and then so many in each octave.
 _QUICK_OCTAVES, _QUICK_PER_OCTAVE = 17, 1024
 _SLOW_OCTAVES, _SLOW_PER_OCTAVE = 10, 32
@@ -58,6 +59,8 @@ class Survey:
         self._scan()
         self.searched = int(self.k[0]), int(self.k[-1])
         self.is_complete = len(self.k) == integers.high - integers.low + 1
+        if function.gives_logs:
+            self._leave_logs()
         self._continue_tails()
         self._climb_peaks()
         self._trim()
@@ -154,11 +157,41 @@ class Survey:
             if not len(f):
                 break
             self.is_costly = meter.is_costly
-            peak = _largest(self.f)
-            idle = idle + 1 if peak and _largest(f) <= math.ldexp(NEGLIGIBLE * peak, -octave) else 0
+            idle = idle + 1 if self._is_negligible(f, octave) else 0
             is_futile = self.function.unimodal or octave >= _LAST_IDLE_OCTAVE or not np.isfinite(f).any()
             if idle >= _OCTAVES_PAST and (is_futile or meter.is_too_costly):
                 break
+
+    def _is_negligible(self, f: Floats, octave: int) -> bool:
+        """Whether an octave with those values holds next to nothing beside the peak, if there is one yet."""
+        if self.function.gives_logs:
+            peak = _largest(self.f, -math.inf)
+            return peak > -math.inf and _largest(f, -math.inf) <= peak + (_NEGLIGIBLE_BITS - octave) * LN2
+        peak = _largest(self.f)
+        return bool(peak) and _largest(f) <= math.ldexp(NEGLIGIBLE * peak, -octave)
+
+    def _leave_logs(self) -> None:
+        """Climb the peaks in logarithms, which show a mode from afar, and then scale by the highest."""
+        self._climb_peaks()
+        distance = np.abs(self.k)
+        bulk, near, exact, top = (
+            _largest(self.f[distance <= reach], -math.inf) for reach in (2**39, 2**40, 2**52, FURTHEST)
+        )
+        # Far along a falling tail, a difference of lgammas is noise that can stand above the true peak.
+        if bulk == near > exact - 500:
+            top = near
+        if top > -math.inf and abs(top) * self.function.epsilon > 1e-3:
+            self._refuse_large_logs(top)
+        shift = top if top > -math.inf else 0.0
+        self.function.leave_logs(shift)
+        with np.errstate(over="ignore"):
+            self.f = exp(self.f - shift)
+
+    def _refuse_large_logs(self, top: float) -> NoReturn:
+        raise ValueError(
+            f"logpmf({self.k[np.argmax(self.f == top)]}) is {top:.3g}, which leaves too few digits to tell "
+            "the masses apart; subtract a constant, or if they do not sum, give a bounded domain="
+        )
 
     def _continue_tails(self) -> None:
         """Put a power law in the place of each heavy tail in which the formula loses its digits."""
@@ -181,7 +214,8 @@ class Survey:
         """Zoom in on sharp local maxima, however low: each may be the far flank of a narrow mode."""
         for _ in range(_ZOOMS):
             before, here, after, gaps = self.f[:-2], self.f[1:-1], self.f[2:], np.diff(self.k)
-            sharp = (here >= before) & (here >= after) & (np.minimum(before, after) < here / 2)
+            half = here - LN2 if self.function.gives_logs else here / 2
+            sharp = (here >= before) & (here >= after) & (np.minimum(before, after) < half)
             peaks = np.flatnonzero(sharp & (here < np.inf) & ((gaps[:-1] > 1) | (gaps[1:] > 1)))
             if not len(peaks):
                 return
@@ -198,6 +232,10 @@ class Survey:
             self.f /= self.unit
         if not peak:
             self.check(self.k, self.f)
+            if self.function.name == "logpmf":
+                raise ValueError(
+                    f"logpmf is -inf at all {len(self.k)} integers tried; give a domain= close around its mass"
+                )
             raise ValueError(
                 f"pmf is zero at all {len(self.k)} integers tried; give a domain= that is close around its "
                 "mass, and scale the formula if it underflows"
@@ -235,6 +273,9 @@ class Survey:
             self._refuse(int(k[place]), float(f[place]) * self.unit)
 
     def _refuse(self, k: int, value: float) -> NoReturn:
+        if self.function.name == "logpmf":
+            fault = "is NaN or fails" if math.isnan(value) else "is infinite or far too high for it to sum"
+            raise ValueError(f"logpmf({k}) {fault}; give the domain= on which the formula holds")
         if value < 0:
             raise ValueError(
                 f"pmf({k}) = {value:.6g} is negative; give the domain= on which the formula holds"
@@ -266,5 +307,5 @@ class Survey:
         return float(near)
 
 
-def _largest(f: Floats) -> float:
-    return float(f[np.isfinite(f)].max(initial=0.0))
+def _largest(f: Floats, default: float = 0.0) -> float:
+    return float(f[np.isfinite(f)].max(initial=default))

@@ -1,0 +1,3 @@
+from .._base.arrays import Floats, Integers
+
+def invert_axis(levels: Floats, edges: Floats, u: Floats, cells: Integers, x: Floats) -> None: ...
