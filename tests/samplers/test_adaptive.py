@@ -22,7 +22,11 @@ SHAPES = {
     "gamma": (lambda z: 2 * np.log(z) - z, (0, INF), stats.gamma(3)),
     "beta": (lambda z: 0.1 * np.log(z) + 4 * np.log1p(-z), (0, 1), stats.beta(1.1, 5)),
     "normal tail": (lambda z: -z * z / 2, (8, INF), stats.truncnorm(8, INF)),
-    "flat top": (lambda z: np.log(np.minimum(1, 4 * np.minimum(z, 1 - z))), (0, 1), stats.trapezoid(0.25, 0.75)),
+    "flat top": (
+        lambda z: np.log(np.minimum(1, 4 * np.minimum(z, 1 - z))),
+        (0, 1),
+        stats.trapezoid(0.25, 0.75),
+    ),
     "unstated edge": (lambda z: np.where(z > 0, -z, -INF), None, stats.expon()),
     "NaN outside": (lambda z: 2 * np.log(z) - z, None, stats.gamma(3)),
 }
@@ -164,7 +168,9 @@ def test_a_bad_density_is_named_and_leaves_the_state(logpdf, domain, kind, words
 
 
 @pytest.mark.parametrize("engine", [LCG, np.random.PCG64, np.random.MT19937, np.random.Philox])
-@pytest.mark.parametrize(("inside", "words"), [(-INF, "not log-concave"), (1.0, "not log-concave"), (np.nan, "NaN")])
+@pytest.mark.parametrize(
+    ("inside", "words"), [(-INF, "not log-concave"), (1.0, "not log-concave"), (np.nan, "NaN")]
+)
 def test_a_fault_that_only_a_trial_meets_leaves_the_state(engine, inside, words):
     sampler = AdaptiveRejection(lambda x: np.where(np.abs(x - 0.31) < 0.01, inside, normal(x)))
     sampler.sample(rng=1)  # the search alone does not see it
@@ -190,7 +196,11 @@ def test_an_error_never_gives_back_what_another_has_drawn():
 
 def test_a_function_that_is_not_one_of_each_point():
     noise = np.random.default_rng(1)
-    for logpdf in lambda x: normal(x).sum(), lambda x: normal(x) + noise.normal(size=len(x)), lambda x: x[:, None]:
+    for logpdf in (
+        lambda x: normal(x).sum(),
+        lambda x: normal(x) + noise.normal(size=len(x)),
+        lambda x: x[:, None],
+    ):
         with pytest.raises(ValueError, match=r"shape|log-concave"):
             AdaptiveRejection(logpdf, (-3, 3)).sample(99, rng=1)
 
@@ -208,7 +218,12 @@ def test_bad_arguments():
     ):
         with pytest.raises(kind, match=words):
             sampler.sample(**keywords)
-    for domain, words in ((1, 1), "low < high"), (([0, np.nan], 1), "element 1"), ((0, 1e300), "1e290"), (3, "low, high"):
+    for domain, words in (
+        ((1, 1), "low < high"),
+        (([0, np.nan], 1), "element 1"),
+        ((0, 1e300), "1e290"),
+        (3, "low, high"),
+    ):
         with pytest.raises(ValueError, match=words):
             AdaptiveRejection(normal, domain)
     with pytest.raises(TypeError, match="function"):

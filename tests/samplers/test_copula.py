@@ -9,7 +9,14 @@ from scipy import special, stats
 from lcgrand import AcceptReject, Copula, Discrete, Inversion, Mixture, MultivariateNormal, Transform
 
 FLAT, PAIR = stats.uniform(), [[1, 0.5], [0.5, 1]]
-SIX = [stats.gamma(2.5), stats.beta(2, 5), stats.t(4), stats.lognorm(0.5, 1, 3), stats.cauchy(), stats.norm(2)]
+SIX = [
+    stats.gamma(2.5),
+    stats.beta(2, 5),
+    stats.t(4),
+    stats.lognorm(0.5, 1, 3),
+    stats.cauchy(),
+    stats.norm(2),
+]
 CORRELATION = (-0.7) ** np.abs(np.subtract.outer(range(6), range(6)))
 
 
@@ -77,7 +84,10 @@ def test_marginals_and_orthants(df):
 
 
 def test_counts_stay_integers():
-    marginals, u = [stats.poisson(3), stats.binom(10**5, 0.3), stats.geom(0.1), stats.zipf(4)], uniforms(1, 200, 4)
+    marginals, u = (
+        [stats.poisson(3), stats.binom(10**5, 0.3), stats.geom(0.1), stats.zipf(4)],
+        uniforms(1, 200, 4),
+    )
     x = Copula(CORRELATION[:4, :4], marginals).from_uniforms(u)
     levels = special.ndtr(scores(u, CORRELATION[:4, :4], None))
     assert x.dtype == np.int64
@@ -119,7 +129,10 @@ def test_nearly_perfect_dependence_and_rounded_matrices():
 @pytest.mark.parametrize(
     ("correlation", "words"),
     [
-        ([[1, 0.5, 0], [0.4, 1, 0], [0, 0, 1]], r"\[0, 1\] is 0.5, but correlation\[1, 0\] is 0.4.*symmetric"),
+        (
+            [[1, 0.5, 0], [0.4, 1, 0], [0, 0, 1]],
+            r"\[0, 1\] is 0.5, but correlation\[1, 0\] is 0.4.*symmetric",
+        ),
         (np.diag([1, 1, 2]), r"\[2, 2\] is 2, but the diagonal"),
         ([[1, 0, 0], [0, 1, np.nan], [0, 0, 1]], r"\[1, 2\] is nan"),
         ([[1, 0, 3], [0, 1, 0], [3, 0, 1]], r"\[0, 2\] is 3, so it is not positive definite"),

@@ -69,7 +69,9 @@ def test_heights_that_may_be_masses_warn():
 def test_a_box_cuts_cells_and_hides_the_rest(density, lower):
     histogram = [[1, -5], [3, np.nan], [7, 7]], [0, 1, 3, np.inf], [0, 2, 4]
     sampler = Inversion(histogram=histogram, density=density, domain=[(0.5, 2), (1, 2)])
-    assert np.allclose(sampler.from_uniforms([[lower / 2, 0.5], [(1 + lower) / 2, 0.25]]), [[0.75, 1.5], [1.5, 1.25]])
+    assert np.allclose(
+        sampler.from_uniforms([[lower / 2, 0.5], [(1 + lower) / 2, 0.25]]), [[0.75, 1.5], [1.5, 1.25]]
+    )
 
 
 def test_no_value_falls_on_the_edge_of_an_empty_cell():

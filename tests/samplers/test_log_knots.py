@@ -22,7 +22,9 @@ def exact(knots, heights, interpolation):
             rate = mp.log(right / left) / (b - a)
             return left * (mp.expm1(rate * (x - a)) / rate if rate else x - a), left * mp.exp(rate * (x - a))
         power, t = mp.log(right / left) / mp.log(b / a), mp.log(x / a)
-        return left * a * (mp.expm1((power + 1) * t) / (power + 1) if power != -1 else t), left * mp.exp(power * t)
+        return left * a * (mp.expm1((power + 1) * t) / (power + 1) if power != -1 else t), left * mp.exp(
+            power * t
+        )
 
     points = sorted(zip(map(mp.mpf, knots), map(mp.mpf, heights), strict=True), key=lambda point: point[0])
     pieces = [(a, b, left, right) for (a, left), (b, right) in pairwise(points) if a < b]
@@ -74,7 +76,12 @@ def test_quantiles_cdf_and_density(name):
 @pytest.mark.parametrize(
     ("table", "interpolation", "domain", "truth"),
     [
-        (([0, 1, 10, 1e3, 2e3], [0, 1, 1e-3, 1e-9, -1]), "log-log", (2, 50), stats.truncpareto(2, 25, scale=2)),
+        (
+            ([0, 1, 10, 1e3, 2e3], [0, 1, 1e-3, 1e-9, -1]),
+            "log-log",
+            (2, 50),
+            stats.truncpareto(2, 25, scale=2),
+        ),
         (([1e-100, 1e100], [1e100, 1e-100]), "log-log", (3, 7), stats.loguniform(3, 7)),
         (([0, 10], [1, np.exp(-10)]), "log-linear", (2, 5), stats.truncexpon(3, loc=2)),
     ],

@@ -55,7 +55,11 @@ class UndoableUniforms:
     """
 
     def __init__(self, source: Source) -> None:
-        self._source, self._bit_generator, self.workers = source, source.generator.bit_generator, source.workers
+        self._source, self._bit_generator, self.workers = (
+            source,
+            source.generator.bit_generator,
+            source.workers,
+        )
         # The state to go back to, and the state after the last draw.
         self._start: Any = None
         self._end: Any = None

@@ -1,7 +1,7 @@
 """Student's t cdf and the chi-square quantile for one number of degrees of freedom, as tables.
 
-Both are accurate relative to the tail's own size, as far out as a float goes. They are built from the kernels'
-own exp and log, so their bits are the same on every CPU.
+Both are accurate relative to the tail's own size, as far out as a float goes. They are built from the
+kernels' own exp and log, so their bits are the same on every CPU.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ import numpy as np
 
 from ..._distributions.records import STANDARD_NORMAL
 from ..._runtime.tables import Table
-from .._base.arrays import Floats, exp, expm1, horner, log, log1p
+from .._base.arrays import Floats, exp, expm1, horner, log1p
 
 _NORMAL = STANDARD_NORMAL.implementations["inversion"]
 #: The Chebyshev-Lobatto nodes of a quintic on [0, 1], without the last, which is the next one's first.
@@ -107,7 +107,7 @@ def _log_chi_square(df: float) -> _Curve:
     masses = _masses(density, y)
     below, above = np.append(0.0, np.cumsum(masses)), _sums_from_the_right(masses)
     tails = np.minimum(below, above) / below[-1]
-    # The quintics whose nodes all have a tail in the range of the normal quantile. No uniform is near the top.
+    # The quintics whose nodes are all in the range of the normal quantile. No uniform is near the top.
     usable = np.flatnonzero(((below / below[-1] >= 2.0**-1022) & (above / below[-1] >= 1e-20))[::5])
     kept = slice(5 * usable[0], 5 * usable[-1] + 1)
     z = _NORMAL.apply(tails[kept])

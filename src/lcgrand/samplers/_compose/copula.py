@@ -59,8 +59,8 @@ class Copula(Sampler):
 
     A value starts as standard normals z with the given correlation, drawn by inversion. Coordinate i is the
     quantile of marginal i at ``Phi(z[i])``. With `df`, it is the quantile at the t cdf of
-    ``z[i] / sqrt(W / df)``, where W is one chi-square for the whole vector. A value takes one uniform for each
-    coordinate, and then one for W.
+    ``z[i] / sqrt(W / df)``, where W is one chi-square for the whole vector. A value takes one uniform for
+    each coordinate, and then one for W.
 
     Parameters
     ----------
@@ -81,7 +81,9 @@ class Copula(Sampler):
     >>> from scipy import stats
     >>> claims = Copula([[1, 0.8], [0.8, 1]], [stats.gamma(2), stats.poisson(30)], df=4)
     >>> claims.sample(3, rng=1).round(2)
-    XX
+    array([[ 1.04, 26.  ],
+           [ 2.48, 32.  ],
+           [ 0.38, 22.  ]])
     >>> claims.dimension
     3
     """
@@ -92,14 +94,18 @@ class Copula(Sampler):
         marginals = tuple(marginals)
         size = len(marginals)
         if not 0 < size <= MAX_MARGINALS:
-            raise ValueError(f"marginals has {size} entries; give at least 1, and the limit is {MAX_MARGINALS}")
+            raise ValueError(
+                f"marginals has {size} entries; give at least 1, and the limit is {MAX_MARGINALS}"
+            )
         if df is not None and not LEAST_DF <= (df := real_number(df, "df")) < math.inf:
             raise ValueError(
                 f"df must be finite and at least {LEAST_DF}, not {df:g}; leave it out for a Gaussian copula"
             )
         matrix = real_array(correlation, "correlation")
         if matrix.shape != (size, size):
-            raise ValueError(f"correlation must have shape {size, size} to match marginals, not {matrix.shape}")
+            raise ValueError(
+                f"correlation must have shape {size, size} to match marginals, not {matrix.shape}"
+            )
         single = np.asarray(correlation).dtype == np.float32
         self._factor = _factor_of(matrix, 1e-5 if single else 1e-8)
         self._marginals = as_marginals(marginals)
@@ -116,7 +122,7 @@ class Copula(Sampler):
         return unbounded, unbounded  # a negative correlation takes either end of a uniform to either tail
 
     def _block_size(self) -> int:
-        return max(4 * BLOCK // self._shape[0], 512)  # each marginal costs a few calls for each block
+        return max(2 * BLOCK // self._shape[0], 512)  # each marginal costs a few calls for each block
 
     def _uniforms(self, rows: Floats) -> tuple[Floats, Callable[[int, Indices], Floats]]:
         """The copula's own u, with a row for each coordinate, and a function that gives 1 - u in a row."""

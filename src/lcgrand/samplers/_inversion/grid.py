@@ -1,8 +1,8 @@
 """A histogram of vectors, inverted one coordinate at a time.
 
 The first coordinate is the quantile of its marginal histogram, and each later one is the quantile of its
-histogram given the bins of those before it. This is Rosenblatt's transformation. It takes one uniform for each
-coordinate and is increasing in it, which suits QMC and antithetic pairs.
+histogram given the bins of those before it. This is Rosenblatt's transformation. It takes one uniform for
+each coordinate and is increasing in it, which suits QMC and antithetic pairs.
 """
 
 from __future__ import annotations
@@ -77,7 +77,9 @@ class _Axis:
         endless = np.isinf(edges[:-1]) | np.isinf(edges[1:])
         bins, self.edges = overlap(edges, endless | faulty[::step], domain)
         # Bins of no width at either end are kept, so that a count in one is refused.
-        first = int(np.searchsorted(edges, self.edges[0])) if edges[bins.start] == self.edges[0] else bins.start
+        first = (
+            int(np.searchsorted(edges, self.edges[0])) if edges[bins.start] == self.edges[0] else bins.start
+        )
         last = bins.stop
         if edges[last] == self.edges[-1]:
             last = int(np.searchsorted(edges, self.edges[-1], side="right")) - 1
@@ -86,16 +88,20 @@ class _Axis:
         with np.errstate(invalid="ignore"):
             widths, whole = np.diff(self.edges), np.diff(edges[first : last + 1])
             self.is_point = whole == 0
-            self.factors = np.where(self.is_endless | self.is_point, 0.0, widths if density else widths / whole)
+            self.factors = np.where(
+                self.is_endless | self.is_point, 0.0, widths if density else widths / whole
+            )
 
 
 class Grid:
     """`counts` are the masses of the cells, or with `density` their heights. Only the box's are read."""
 
-    def __init__(self, counts: Floats, edges: tuple[Floats, ...], box: Floats | None, *, density: bool) -> None:
+    def __init__(
+        self, counts: Floats, edges: tuple[Floats, ...], box: Floats | None, *, density: bool
+    ) -> None:
         size, faulty, axes = counts.ndim, ~is_weight(counts), []
         for k, own in enumerate(edges):
-            in_slice = faulty.any(axis=tuple(other for other in range(size) if other != k))
+            in_slice = np.asarray(faulty.any(axis=tuple(other for other in range(size) if other != k)))
             axes.append(_Axis(own, in_slice, Domain.parse(None if box is None else box[k], None), density))
         masses = counts[np.ix_(*(np.arange(a.places.start, a.places.stop, a.places.step) for a in axes))]
 
@@ -122,7 +128,8 @@ class Grid:
             masses = _scaled(masses) * _along(_scaled(axis.factors), k, size)
         if not masses.any():
             raise ValueError("the volumes of the cells differ by too much for a float; pass masses as counts")
-        self._edges, self._levels = [axis.edges for axis in axes], []
+        self._edges = [axis.edges for axis in axes]
+        self._levels: list[Floats] = []
         for k in reversed(range(size)):
             rows = masses.reshape(math.prod(len(axis.places) for axis in axes[:k]), -1)
             self._levels.insert(0, _levels(rows))

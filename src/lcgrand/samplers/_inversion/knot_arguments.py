@@ -88,6 +88,8 @@ def is_grid(histogram: Any) -> bool:
     """Whether it is laid out as the result of `numpy.histogramdd` or `numpy.histogram2d`."""
     if not isinstance(histogram, tuple | list) or len(histogram) < 2:
         return False
+    if len(histogram) > 2 and is_data_frame(histogram[0]):
+        return True
     try:
         return np.ndim(next(iter(histogram[1] if len(histogram) == 2 else histogram[0]))) > 0
     except (TypeError, ValueError, StopIteration):

@@ -89,8 +89,8 @@ def _refuse_unless_positive(values: Floats, positive: Mask, name: str, places: r
     if not positive.all():
         k = int(np.argmin(positive))
         raise ValueError(
-            f"{name}[{places[k]}] is {values[k]:g}, but on a logarithmic scale it must be positive and finite; "
-            f'leave that knot out, as with domain=, or use interpolation="{advice}"'
+            f"{name}[{places[k]}] is {values[k]:g}, but on a logarithmic scale it must be positive and "
+            f'finite; leave that knot out, as with domain=, or use interpolation="{advice}"'
         )
 
 

@@ -25,7 +25,14 @@ from .._density.domain import Domain
 from .atoms import IntegerQuantiles
 from .between import Intervals
 from .grid import Grid, parse_box
-from .knot_arguments import is_grid, parse_density, parse_grid, parse_histogram, parse_interpolation, parse_table
+from .knot_arguments import (
+    is_grid,
+    parse_density,
+    parse_grid,
+    parse_histogram,
+    parse_interpolation,
+    parse_table,
+)
 from .knots import histogram_quantiles, table_quantiles
 from .log_knots import log_table_quantiles
 from .quantiles import GivenQuantiles, Quantiles

@@ -234,7 +234,7 @@ class Survey:
             self.check(self.k, self.f)
             if self.function.name == "logpmf":
                 raise ValueError(
-                    f"logpmf is -inf at all {len(self.k)} integers tried; give a domain= close around its mass"
+                    f"logpmf is -inf at all {len(self.k)} integers tried; give a domain= around its mass"
                 )
             raise ValueError(
                 f"pmf is zero at all {len(self.k)} integers tried; give a domain= that is close around its "

@@ -31,8 +31,8 @@ _FAULTS = {
         "domain=, or a proper prior"
     ),
     "few digits": (
-        "logpdf{element} is so far from 0 at its peak, near x = {x}, that it has too few digits; subtract its "
-        "constant terms, and compute it in float64"
+        "logpdf{element} is so far from 0 at its peak, near x = {x}, that it has too few digits; subtract "
+        "its constant terms, and compute it in float64"
     ),
     "unsettled": (
         "no envelope was found{element} near x = {x}; logpdf must be concave, and each of its values must "
@@ -98,7 +98,9 @@ class Densities:
         The ends of each density's domain.
     """
 
-    def __init__(self, logpdf: Callable[..., Any], domain: tuple[Floats, Floats], args: Any, size: Size) -> None:
+    def __init__(
+        self, logpdf: Callable[..., Any], domain: tuple[Floats, Floats], args: Any, size: Size
+    ) -> None:
         if not isinstance(args, tuple | list):
             raise TypeError(f"args must be a tuple, such as (mean,), not {type(args).__name__}")
         arrays = [_parse_argument(value, f"args[{k}]") for k, value in enumerate(args)]
@@ -154,7 +156,9 @@ class Densities:
         """The error for a fault in a density. It names the first element that has that density."""
         element = ""
         if self.shape:
-            place = np.unravel_index(density, (1,) * (len(self.shape) - len(self._own_shape)) + self._own_shape)
+            place = np.unravel_index(
+                density, (1,) * (len(self.shape) - len(self._own_shape)) + self._own_shape
+            )
             element = f" for element {_index(int(np.ravel_multi_index(place, self.shape)), self.shape)}"
         message = _FAULTS[kind].format(element=element, x=f"{x:.10g}")
         return EnvelopeError(message) if kind in ("not concave", "infinite") else ValueError(message)

@@ -78,7 +78,9 @@ cdef class Envelopes:
             hull.bound[0], hull.bound[1], hull.kind[0], hull.kind[1] = low[i], high[i], STATED, STATED
             hull.x[0], hull.h[0], hull.epsilon, hull.growth = x[i], h[i], epsilon, 2
 
-    def add(self, const int64_t[::1] rows not None, const double[::1] x not None, const double[::1] h not None):
+    def add(
+        self, const int64_t[::1] rows not None, const double[::1] x not None, const double[::1] h not None
+    ):
         """Adds a point to each envelope, and checks that its points are still concave."""
         self.check(rows, (x, h))
         cdef Py_ssize_t i = 0
@@ -139,14 +141,15 @@ cdef class Envelopes:
         _, width, top, rate = table[: starts[count]].T
         cdef const double[::1] heights = exp(top), shares = expm1(-np.abs(rate * width))
         cdef double[MOST_PIECES] cumulative
-        cdef double total
+        cdef double total, length
         cdef Piece piece
         with nogil:
             for i in range(count):
                 hull, first, total = &self.hulls[rows[i]], starts[i], 0
                 for j in range(first, starts[i + 1]):
                     piece = pieces[j]
-                    total += heights[j] * (-shares[j] / piece.rate if shares[j] < -1e-200 else fabs(piece.width))
+                    length = -shares[j] / piece.rate if shares[j] < -1e-200 else fabs(piece.width)
+                    total += heights[j] * length
                     cumulative[j - first] = total
                 piece = pieces[first + first_above(cumulative, starts[i + 1] - first, u[i] * total)]
                 picked[0, i], picked[1, i] = piece.start, piece.width

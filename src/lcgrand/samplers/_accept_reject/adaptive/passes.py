@@ -51,7 +51,9 @@ class _Block:
     def search(self, rows: Integers) -> None:
         """Builds envelopes from nothing. It takes no uniforms, and each row's depends on that row alone."""
         densities, which = self._densities, self._which[rows]
-        self.envelopes.start(rows, densities.low[which], densities.high[which], *first_points(densities, which))
+        self.envelopes.start(
+            rows, densities.low[which], densities.high[which], *first_points(densities, which)
+        )
         with self._naming_faults():
             self._tighten(rows)
 
@@ -68,7 +70,7 @@ class _Block:
 
     def draw(self, source: Uniforms, out: Floats) -> None:
         """Each pass runs one trial for every element that has no value yet, on three uniforms each."""
-        rows = np.arange(len(out))
+        rows = np.arange(len(out), dtype=np.int64)
         with self._naming_faults():
             for _ in range(_MOST_TRIALS):
                 u = source.uniforms(3 * len(rows)).reshape(-1, 3)
@@ -91,7 +93,7 @@ def draw_each(densities: Densities, source: Uniforms, count: int) -> Floats:
     out = np.empty(count)
     for first in range(0, count, BLOCK):
         which, shared = densities.of_elements(first, min(first + BLOCK, count))
-        block, rows = _Block(densities, which, Envelopes(len(which))), np.arange(len(which))
+        block, rows = _Block(densities, which, Envelopes(len(which))), np.arange(len(which), dtype=np.int64)
         threads = max(1, min(source.workers, len(rows) // _SLICE))
         list(in_order(block.search, np.array_split(rows, threads) if threads > 1 else [rows], threads))
         if shared is not None:

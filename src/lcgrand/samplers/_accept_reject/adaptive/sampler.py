@@ -35,8 +35,8 @@ class AdaptiveRejection(Sampler):
     Examples
     --------
     >>> gamma = AdaptiveRejection(lambda x, shape: (shape - 1) * np.log(x) - x, domain=(0, np.inf))
-    >>> gamma.sample(rng=1, args=([1, 10, 1000],)).round(2)
-    XX
+    >>> gamma.sample(rng=1, args=([1, 10, 1000],)).round(2).tolist()
+    [0.12, 9.45, 969.07]
     """
 
     _width = None
@@ -103,13 +103,14 @@ class AdaptiveRejection(Sampler):
         EnvelopeError
             If a density is seen not to be log-concave. The message names the element.
         ValueError
-            If a density is not integrable, is NaN where it may have mass, or has no support that can be found.
+            If a density is not integrable, is NaN where it may have mass, or has a support too narrow to find.
 
         Examples
         --------
         >>> normal = AdaptiveRejection(lambda x, mean: -((x - mean) ** 2) / 2)
-        >>> normal.sample((2, 3), rng=1, args=([0, 100, 10_000],)).round(1)
-        XX
+        >>> normal.sample((2, 3), rng=1, args=([0, 10, 100],)).round(1)
+        array([[-0.5, 10.5, 98.8],
+               [ 0.9,  8.6, 98.5]])
         """
         if antithetic or is_stream(rng) or is_qmc_engine(rng):
             raise not_by_inversion(type(self).__name__)

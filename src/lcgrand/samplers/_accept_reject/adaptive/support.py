@@ -12,7 +12,16 @@ from .densities import Densities
 #: The most points in one call of the user's function.
 _MOST_POINTS = 2**18
 #: Ever finer grids: the least and the greatest power of two, the step between powers, and points an octave.
-_GRIDS = [(0, 1, 1, 1), (-8, 9, 2, 1), (-984, 985, 24, 1), (-32, 33, 1, 1), (-4, 8, 1, 16), (-984, 985, 1, 1), (-32, 33, 1, 64), (-4, 12, 1, 1024)]
+_GRIDS = [
+    (0, 1, 1, 1),
+    (-8, 9, 2, 1),
+    (-984, 985, 24, 1),
+    (-32, 33, 1, 1),
+    (-4, 8, 1, 16),
+    (-984, 985, 1, 1),
+    (-32, 33, 1, 64),
+    (-4, 12, 1, 1024),
+]
 
 
 @cache
