@@ -103,7 +103,7 @@ class AdaptiveRejection(Sampler):
         EnvelopeError
             If a density is seen not to be log-concave. The message names the element.
         ValueError
-            If a density is not integrable, is NaN where it may have mass, or has a support too narrow to find.
+            If a density is not integrable, is NaN where it may have mass, or has too narrow a support.
 
         Examples
         --------
