@@ -13,7 +13,17 @@ from matplotlib.figure import Figure
 from scipy import stats
 
 import lcgrand
-from lcgrand import AcceptReject, Discrete, Inversion, MarkovChain, Mixture, MultivariateNormal, analysis
+from lcgrand import (
+    AcceptReject,
+    AdaptiveRejection,
+    Copula,
+    Discrete,
+    Inversion,
+    MarkovChain,
+    Mixture,
+    MultivariateNormal,
+    analysis,
+)
 
 
 class Argument(NamedTuple):
@@ -96,6 +106,7 @@ REORDERING = ("permutation", "permuted", "shuffle")
 #: but for `size` and `distribution`, which have a few examples below.
 NOT_ARRAY_NAMES = """
     size dtype out method workers mode rng antithetic endpoint replace axis shuffle check_valid tol
+    logpmf interpolation marginals
     ppf cdf pdf logpdf pmf density u_resolution squeeze log_squeeze bound log_bound proposal
     function components first steps last sampler bit_generator distribution chunks ax
     length n_children legacy state delta jumps output name c m x0 max_dimension args
@@ -107,6 +118,7 @@ NOT_ARRAYS = {
     *("goodness_of_fit(alpha)", "goodness_of_fit(bins)", "plot_ecdf(alpha)", "plot_lattice(points)"),
     *("multivariate_hypergeometric(nsample)", "random_integers(low)", "random_integers(high)"),
     *("find_multipliers(seed)", "JavaRandom(seed)", "sample(source)", "RandomState.multinomial(n)"),
+    "Copula(df)",
 }
 
 
@@ -253,6 +265,16 @@ ARGUMENTS = [
     Argument("Mixture(weights)", LARGE, lambda x: drawn(Mixture([LINE, BELL, Discrete([1])], x))),
     Argument("MultivariateNormal(mean)", LARGE[:2], lambda x: drawn(MultivariateNormal(x, COV))),
     Argument("MultivariateNormal(cov)", COV, lambda x: drawn(MultivariateNormal([0, 1], x))),
+    Argument("Copula(correlation)", [[1, 0.5], [0.5, 1]], lambda x: drawn(Copula(x, [LINE, BELL]))),
+    Argument("Inversion(histogram) cells", COV, lambda x: drawn(Inversion(histogram=(x, KNOTS, KNOTS)))),
+    Argument(
+        "AdaptiveRejection(domain)", ENDS, lambda x: drawn(AdaptiveRejection(np.negative, x)), "refused"
+    ),
+    Argument(
+        "AdaptiveRejection.sample(args)",
+        LARGE,
+        lambda x: AdaptiveRejection(lambda at, root: -abs(at - root * root)).sample(rng=1, args=(x,)),
+    ),
     Argument(
         "MarkovChain(initial)",
         LARGE,

@@ -171,6 +171,33 @@ class FastGenerator(np.random.Generator):
     """
 
     def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None: ...
+    def bernoulli(self, p: ArrayLike, size: Size = None) -> Any:
+        """Booleans that are true with probability p.
+
+        The values are those of ``random(size) < p``, made without the array of uniforms. NumPy has no such
+        method.
+
+        Parameters
+        ----------
+        p : array_like
+            The chance of True, in [0, 1].
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+
+        Returns
+        -------
+        bool or ndarray
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.bernoulli(0.5, size=5)
+        array([False,  True, False,  True,  True])
+        >>> rng.bernoulli([0.0, 0.9, 1.0])
+        array([False,  True,  True])
+        """
+
     @overload
     def beta(
         self, a: _Real, b: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None
@@ -252,7 +279,9 @@ class FastGenerator(np.random.Generator):
     @overload
     def binomial(self, n: ArrayLike, p: ArrayLike, size: Size = None) -> NDArray[np.int64]: ...
     @overload
-    def categorical(self, weights: _Real, size: None = None) -> int:
+    def categorical(
+        self, weights: _Real, size: None = None, *, log: bool = False, distinct: int | None = None
+    ) -> int:
         """One index for each row of weights: j has probability ``weights[j] / weights.sum()``.
 
         It is the first index at which the row's running sum exceeds u times its total, for one uniform u.
@@ -263,6 +292,13 @@ class FastGenerator(np.random.Generator):
             Finite and not negative, with a positive one in each row. They need not sum to 1.
         size : int or tuple of ints, optional
             The shape of the result, to which the rows broadcast. By default each row gives one index.
+        log : bool, optional
+            Whether the weights are given as their logarithms (logits). These may be any finite numbers, or
+            -inf for a kind that is never drawn.
+        distinct : int, optional
+            Draws this many different indices from each row, along a new last axis. They come in the order of
+            successive draws without replacement, each of which takes one uniform. Every row must have that
+            many possible kinds, and k is then at most 2**24.
 
         Returns
         -------
@@ -272,9 +308,13 @@ class FastGenerator(np.random.Generator):
         --------
         >>> lcgrand.default_rng(42).categorical([[0, 5, 0], [1, 0, 0], [0, 1e-9, 1]])
         array([1, 0, 2])
+        >>> lcgrand.default_rng(42).categorical([-900, -np.inf, 0, -800], log=True, distinct=3)
+        array([2, 3, 0])
         """
     @overload
-    def categorical(self, weights: ArrayLike, size: Size = None) -> NDArray[np.int64]: ...
+    def categorical(
+        self, weights: ArrayLike, size: Size = None, *, log: bool = False, distinct: int | None = None
+    ) -> NDArray[np.int64]: ...
     @overload
     def chisquare(self, df: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None) -> float:
         """Chi-square: for a whole `df`, the sum of the squares of that many standard normals.
@@ -495,6 +535,66 @@ class FastGenerator(np.random.Generator):
         out: _Out[_F] = None,
     ) -> NDArray[_F]: ...
     @overload
+    def generalized_inverse_gaussian(
+        self,
+        p: _Real,
+        b: _Real,
+        scale: _Real = 1.0,
+        size: None = None,
+        *,
+        dtype: _DType[Any] = ...,
+        out: None = None,
+    ) -> float:
+        """The generalised inverse Gaussian, which is SciPy's ``geninvgauss``.
+
+        The standard form's density is proportional to ``x**(p - 1) exp(-b (x + 1 / x) / 2)`` for x > 0. For
+        the form ``x**(p - 1) exp(-(psi x + chi / x) / 2)``, give ``b = sqrt(psi chi)`` and
+        ``scale = sqrt(chi / psi)``. A trial takes two uniforms. NumPy has no such method.
+
+        Parameters
+        ----------
+        p : array_like
+            The order, any finite number.
+        b : array_like
+            The concentration, from 1e-300 to 1e300.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Devroye, "Random variate generation for the generalized inverse Gaussian distribution", 2014.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.generalized_inverse_gaussian([-2, 0, 2], 1.5).round(4)
+        array([0.2747, 1.4151, 1.5617])
+        >>> print(rng.generalized_inverse_gaussian(0.5, 2, size=10**5).mean().round(2))  # near 1 + 1 / b
+        1.5
+        """
+    @overload
+    def generalized_inverse_gaussian(
+        self,
+        p: ArrayLike,
+        b: ArrayLike,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]: ...
+    @overload
     def geometric(self, p: _Real, size: None = None) -> int:
         """The number of trials up to and including the first success.
 
@@ -659,6 +759,47 @@ class FastGenerator(np.random.Generator):
         *,
         dtype: _DType[_F] = ...,
         out: _Out[_F] = None,
+    ) -> NDArray[_F]: ...
+    @overload
+    def log_gamma(
+        self, shape: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None
+    ) -> float:
+        """The logarithm of a standard gamma. Accurate even where the gamma itself would underflow to 0.
+
+        The density is ``exp(shape x - exp(x)) / Gamma(shape)``, as in SciPy's ``loggamma``. It takes the same
+        trials as `standard_gamma`, of two uniforms each. NumPy has no such method.
+
+        Parameters
+        ----------
+        shape : array_like
+            The gamma's shape, positive.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Marsaglia and Tsang, "A simple method for generating gamma variables", 2000.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.log_gamma(2.5, size=3).round(4)
+        array([1.0554, 1.0377, 0.1586])
+        >>> rng.log_gamma(1e-5, size=3).round()  # the gammas would all be 0
+        array([  -5438., -115404.,  -20820.])
+        """
+    @overload
+    def log_gamma(
+        self, shape: ArrayLike, size: Size = None, *, dtype: _DType[_F] = ..., out: _Out[_F] = None
     ) -> NDArray[_F]: ...
     @overload
     def logistic(
@@ -872,12 +1013,13 @@ class FastGenerator(np.random.Generator):
 
         Parameters
         ----------
-        mean : sequence of k floats
+        mean : array_like, shape (..., k)
             The centre.
-        cov : array_like, shape (k, k)
-            Symmetric and positive-semidefinite.
+        cov : array_like, shape (..., k, k)
+            Symmetric and positive-semidefinite. Stacks of means and covariances give the values of one call
+            for each.
         size : int or tuple of ints, optional
-            The number of vectors. The result has one more axis, of length k.
+            The number of vectors, to which the stacks broadcast. The result has one more axis, of length k.
         check_valid : {"warn", "raise", "ignore"}, optional
             What to do if `cov` is not positive-semidefinite to within `tol`.
         tol : float, optional
@@ -904,6 +1046,54 @@ class FastGenerator(np.random.Generator):
         >>> x.shape
         (100000, 2)
         >>> np.cov(x.T).round(1)
+        array([[1. , 0.8],
+               [0.8, 4. ]])
+        """
+
+    def multivariate_t(
+        self,
+        loc: ArrayLike,
+        shape: ArrayLike,
+        df: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]:
+        """Multivariate Student's t, as `scipy.stats.multivariate_t`.
+
+        A value is ``loc + L @ z * sqrt(df / c)``, where L is the Cholesky factor of `shape`, z holds k
+        standard normals, and c is a chi-square with `df` degrees of freedom.
+
+        Parameters
+        ----------
+        loc : array_like, shape (..., k)
+            The centre, which must be finite. k is at most 4,096.
+        shape : array_like, shape (..., k, k)
+            Symmetric and positive definite. For df > 2, the covariance is ``shape * df / (df - 2)``.
+        df : array_like
+            The degrees of freedom, positive. Infinity gives a multivariate normal.
+        size : int or tuple of ints, optional
+            The number of vectors, to which the parameters broadcast. The result has one more axis, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Marsaglia and Tsang, "A simple method for generating gamma variables", 2000.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> x = rng.multivariate_t([0, 10], [[1, 0.8], [0.8, 4]], df=10, size=10**6)
+        >>> (np.cov(x.T) * 8 / 10).round(1)
         array([[1. , 0.8],
                [0.8, 4. ]])
         """
@@ -1171,6 +1361,54 @@ class FastGenerator(np.random.Generator):
     @overload
     def poisson(self, lam: ArrayLike = 1.0, size: Size = None) -> NDArray[np.int64]: ...
     @overload
+    def polya_gamma(
+        self, h: _Real, z: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None
+    ) -> float:
+        """Pólya-Gamma, the auxiliary variable of a Gibbs sampler for logistic regression.
+
+        It is the sum of ``g_k / (2 pi**2 (k - 1/2)**2 + z**2 / 2)`` over k from 1 up, for gammas g_k of shape
+        h. The values are exact, and the time does not grow with h. A trial takes four uniforms. NumPy has
+        no such method.
+
+        Parameters
+        ----------
+        h : array_like
+            The shape, a whole number from 1 to 10**6.
+        z : array_like
+            The tilt, finite. Its sign makes no difference.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Polson, Scott and Windle, "Bayesian inference for logistic models using Pólya-Gamma latent
+        variables", 2013.
+
+        Windle, Polson and Scott, "Sampling Pólya-Gamma random variates: alternate and approximate
+        techniques", 2014.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.polya_gamma(1, [0.0, 2.0, -50.0]).round(4)
+        array([0.0246, 0.0295, 0.009 ])
+        >>> print(rng.polya_gamma(10, 2, size=10**5).mean().round(2))  # near h tanh(z / 2) / (2 z)
+        1.9
+        """
+    @overload
+    def polya_gamma(
+        self, h: ArrayLike, z: ArrayLike, size: Size = None, *, dtype: _DType[_F] = ..., out: _Out[_F] = None
+    ) -> NDArray[_F]: ...
+    @overload
     def power(self, a: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None) -> float:
         """Power function on [0, 1].
 
@@ -1294,6 +1532,66 @@ class FastGenerator(np.random.Generator):
         ['a', 'e', 'b', 'c', 'd']
         """
 
+    @overload
+    def skew_normal(
+        self,
+        a: _Real,
+        loc: _Real = 0.0,
+        scale: _Real = 1.0,
+        size: None = None,
+        *,
+        dtype: _DType[Any] = ...,
+        out: None = None,
+    ) -> float:
+        """Azzalini's skew normal, which is SciPy's ``skewnorm``.
+
+        The standard form has the density ``2 phi(x) Phi(a x)``, for the normal's density phi and cdf Phi. Its
+        value is ``r (a sin(pi u2) - cos(pi u2)) / sqrt(1 + a**2)``, with ``r = sqrt(-2 log(u1))``. NumPy has
+        no such method.
+
+        Parameters
+        ----------
+        a : array_like
+            The shape, finite. It is 0 for a normal, and positive for a longer right tail.
+        loc : array_like
+            The location, which is the mean only if `a` is 0.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Henze, "A probabilistic representation of the 'skew-normal' distribution", 1986.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.skew_normal(4, size=3).round(4)
+        array([-0.199 ,  0.7287,  0.6322])
+        >>> print(rng.skew_normal(1, size=10**5).mean().round(2))  # near 1 / sqrt(pi)
+        0.56
+        """
+    @overload
+    def skew_normal(
+        self,
+        a: ArrayLike,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]: ...
     def spawn(self, n_children: int) -> list[Self]:
         """Independent generators, one for each task or process.
 
@@ -1316,6 +1614,70 @@ class FastGenerator(np.random.Generator):
         [0.7437, 0.3733, 0.2807]
         """
 
+    @overload
+    def stable(
+        self,
+        alpha: _Real,
+        beta: _Real,
+        loc: _Real = 0.0,
+        scale: _Real = 1.0,
+        size: None = None,
+        *,
+        dtype: _DType[Any] = ...,
+        out: None = None,
+    ) -> float:
+        """Lévy's alpha-stable distribution in the form S1, which is SciPy's ``levy_stable`` by default.
+
+        The characteristic function is ``exp(i loc t - |scale t|**alpha (1 - i beta sign(t) w))``, where w is
+        ``tan(pi alpha / 2)``, or ``-(2 / pi) log|t|`` if alpha is 1. A value takes two uniforms, for the
+        angle ``pi (u1 - 1/2)`` and the exponential ``-log(u2)``. NumPy has no such method.
+
+        Parameters
+        ----------
+        alpha : array_like
+            The index, in (0, 2]. A smaller one gives heavier tails.
+        beta : array_like
+            The skewness, in [-1, 1].
+        loc : array_like
+            The location, which is the mean if `alpha` is above 1.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Chambers, Mallows and Stuck, "A method for simulating stable random variables", 1976.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.stable(1.5, 0.5, size=3).round(4)
+        array([ 0.6622,  0.3269, -2.0249])
+        >>> print(rng.stable(2, 0, size=10**5).var().round(1))  # a normal of variance 2
+        2.0
+        """
+    @overload
+    def stable(
+        self,
+        alpha: ArrayLike,
+        beta: ArrayLike,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]: ...
     @overload
     def standard_cauchy(self, size: None = None, *, dtype: _DType[Any] = ..., out: None = None) -> float:
         """Cauchy with median 0 and scale 1. It has no mean.
@@ -1720,6 +2082,51 @@ class FastGenerator(np.random.Generator):
         dtype: _DType[_F] = ...,
         out: _Out[_F] = None,
     ) -> NDArray[_F]: ...
+    def vonmises_fisher(
+        self,
+        mu: ArrayLike,
+        kappa: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]:
+        """Von Mises-Fisher: unit vectors about a mean direction.
+
+        For a unit vector `mu`, the density on the sphere is proportional to ``exp(kappa * mu @ x)``.
+
+        Parameters
+        ----------
+        mu : array_like, shape (..., k)
+            The mean direction, finite and not all zero. Its length is ignored. k is at most 2**20.
+        kappa : array_like
+            The concentration, not negative. 0 gives the uniform distribution on the sphere, and infinity
+            gives the mean direction itself.
+        size : int or tuple of ints, optional
+            The number of vectors, to which the parameters broadcast. The result has one more axis, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Wood, "Simulation of the von Mises Fisher distribution", 1994.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.vonmises_fisher([0, 0, 1], [0, 10, 1000]).round(3)  # a kappa for each draw
+        array([[-0.04 ,  0.941, -0.337],
+               [-0.326, -0.311,  0.893],
+               [-0.02 ,  0.007,  1.   ]])
+        """
+
     @overload
     def wald(
         self, mean: _Real, scale: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None
@@ -1801,6 +2208,50 @@ class FastGenerator(np.random.Generator):
     def weibull(
         self, a: ArrayLike, size: Size = None, *, dtype: _DType[_F] = ..., out: _Out[_F] = None
     ) -> NDArray[_F]: ...
+    def wishart(
+        self,
+        df: ArrayLike,
+        scale: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]:
+        """Wishart: random symmetric matrices whose mean is ``df * scale``, as `scipy.stats.wishart`.
+
+        For a whole `df`, a value has the distribution of ``x.T @ x``, where x has `df` independent normal
+        rows of mean 0 and covariance `scale`. It is made by Bartlett's decomposition.
+
+        Parameters
+        ----------
+        df : array_like
+            The degrees of freedom, finite and above k - 1.
+        scale : array_like, shape (..., k, k)
+            Symmetric and positive definite. k is at most 2,048.
+        size : int or tuple of ints, optional
+            The number of matrices, to which the parameters broadcast. The result has two more axes, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Bartlett, "On the theory of statistical regression", 1933.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.wishart(5, [[1, 0.4], [0.4, 2]], size=10**6).mean(axis=0).round(1)
+        array([[ 5.,  2.],
+               [ 2., 10.]])
+        """
+
     @overload
     def zipf(self, a: _Real, size: None = None) -> int:
         """Zipf, or zeta: k from 1 to 2**63 - 1, with a probability proportional to k**-a.
@@ -1854,6 +2305,33 @@ class Generator(np.random.Generator):
     """
 
     def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None: ...
+    def bernoulli(self, p: ArrayLike, size: Size = None) -> Any:
+        """Booleans that are true with probability p.
+
+        The values are those of ``random(size) < p``, made without the array of uniforms. NumPy has no such
+        method.
+
+        Parameters
+        ----------
+        p : array_like
+            The chance of True, in [0, 1].
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+
+        Returns
+        -------
+        bool or ndarray
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.bernoulli(0.5, size=5)
+        array([False,  True, False,  True,  True])
+        >>> rng.bernoulli([0.0, 0.9, 1.0])
+        array([False,  True,  True])
+        """
+
     @overload
     def beta(
         self, a: _Real, b: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None
@@ -1935,7 +2413,9 @@ class Generator(np.random.Generator):
     @overload
     def binomial(self, n: ArrayLike, p: ArrayLike, size: Size = None) -> NDArray[np.int64]: ...
     @overload
-    def categorical(self, weights: _Real, size: None = None) -> int:
+    def categorical(
+        self, weights: _Real, size: None = None, *, log: bool = False, distinct: int | None = None
+    ) -> int:
         """One index for each row of weights: j has probability ``weights[j] / weights.sum()``.
 
         It is the first index at which the row's running sum exceeds u times its total, for one uniform u.
@@ -1946,6 +2426,13 @@ class Generator(np.random.Generator):
             Finite and not negative, with a positive one in each row. They need not sum to 1.
         size : int or tuple of ints, optional
             The shape of the result, to which the rows broadcast. By default each row gives one index.
+        log : bool, optional
+            Whether the weights are given as their logarithms (logits). These may be any finite numbers, or
+            -inf for a kind that is never drawn.
+        distinct : int, optional
+            Draws this many different indices from each row, along a new last axis. They come in the order of
+            successive draws without replacement, each of which takes one uniform. Every row must have that
+            many possible kinds, and k is then at most 2**24.
 
         Returns
         -------
@@ -1955,9 +2442,13 @@ class Generator(np.random.Generator):
         --------
         >>> lcgrand.default_rng(42).categorical([[0, 5, 0], [1, 0, 0], [0, 1e-9, 1]])
         array([1, 0, 2])
+        >>> lcgrand.default_rng(42).categorical([-900, -np.inf, 0, -800], log=True, distinct=3)
+        array([2, 3, 0])
         """
     @overload
-    def categorical(self, weights: ArrayLike, size: Size = None) -> NDArray[np.int64]: ...
+    def categorical(
+        self, weights: ArrayLike, size: Size = None, *, log: bool = False, distinct: int | None = None
+    ) -> NDArray[np.int64]: ...
     @overload
     def chisquare(self, df: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None) -> float:
         """Chi-square: for a whole `df`, the sum of the squares of that many standard normals.
@@ -2178,6 +2669,66 @@ class Generator(np.random.Generator):
         out: _Out[_F] = None,
     ) -> NDArray[_F]: ...
     @overload
+    def generalized_inverse_gaussian(
+        self,
+        p: _Real,
+        b: _Real,
+        scale: _Real = 1.0,
+        size: None = None,
+        *,
+        dtype: _DType[Any] = ...,
+        out: None = None,
+    ) -> float:
+        """The generalised inverse Gaussian, which is SciPy's ``geninvgauss``.
+
+        The standard form's density is proportional to ``x**(p - 1) exp(-b (x + 1 / x) / 2)`` for x > 0. For
+        the form ``x**(p - 1) exp(-(psi x + chi / x) / 2)``, give ``b = sqrt(psi chi)`` and
+        ``scale = sqrt(chi / psi)``. A trial takes two uniforms. NumPy has no such method.
+
+        Parameters
+        ----------
+        p : array_like
+            The order, any finite number.
+        b : array_like
+            The concentration, from 1e-300 to 1e300.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Devroye, "Random variate generation for the generalized inverse Gaussian distribution", 2014.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.generalized_inverse_gaussian([-2, 0, 2], 1.5).round(4)
+        array([0.2747, 1.4151, 1.5617])
+        >>> print(rng.generalized_inverse_gaussian(0.5, 2, size=10**5).mean().round(2))  # near 1 + 1 / b
+        1.5
+        """
+    @overload
+    def generalized_inverse_gaussian(
+        self,
+        p: ArrayLike,
+        b: ArrayLike,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]: ...
+    @overload
     def geometric(self, p: _Real, size: None = None) -> int:
         """The number of trials up to and including the first success.
 
@@ -2342,6 +2893,47 @@ class Generator(np.random.Generator):
         *,
         dtype: _DType[_F] = ...,
         out: _Out[_F] = None,
+    ) -> NDArray[_F]: ...
+    @overload
+    def log_gamma(
+        self, shape: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None
+    ) -> float:
+        """The logarithm of a standard gamma. Accurate even where the gamma itself would underflow to 0.
+
+        The density is ``exp(shape x - exp(x)) / Gamma(shape)``, as in SciPy's ``loggamma``. It takes the same
+        trials as `standard_gamma`, of two uniforms each. NumPy has no such method.
+
+        Parameters
+        ----------
+        shape : array_like
+            The gamma's shape, positive.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Marsaglia and Tsang, "A simple method for generating gamma variables", 2000.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.log_gamma(2.5, size=3).round(4)
+        array([1.0554, 1.0377, 0.1586])
+        >>> rng.log_gamma(1e-5, size=3).round()  # the gammas would all be 0
+        array([  -5438., -115404.,  -20820.])
+        """
+    @overload
+    def log_gamma(
+        self, shape: ArrayLike, size: Size = None, *, dtype: _DType[_F] = ..., out: _Out[_F] = None
     ) -> NDArray[_F]: ...
     @overload
     def logistic(
@@ -2555,12 +3147,13 @@ class Generator(np.random.Generator):
 
         Parameters
         ----------
-        mean : sequence of k floats
+        mean : array_like, shape (..., k)
             The centre.
-        cov : array_like, shape (k, k)
-            Symmetric and positive-semidefinite.
+        cov : array_like, shape (..., k, k)
+            Symmetric and positive-semidefinite. Stacks of means and covariances give the values of one call
+            for each.
         size : int or tuple of ints, optional
-            The number of vectors. The result has one more axis, of length k.
+            The number of vectors, to which the stacks broadcast. The result has one more axis, of length k.
         check_valid : {"warn", "raise", "ignore"}, optional
             What to do if `cov` is not positive-semidefinite to within `tol`.
         tol : float, optional
@@ -2587,6 +3180,54 @@ class Generator(np.random.Generator):
         >>> x.shape
         (100000, 2)
         >>> np.cov(x.T).round(1)
+        array([[1. , 0.8],
+               [0.8, 4. ]])
+        """
+
+    def multivariate_t(
+        self,
+        loc: ArrayLike,
+        shape: ArrayLike,
+        df: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]:
+        """Multivariate Student's t, as `scipy.stats.multivariate_t`.
+
+        A value is ``loc + L @ z * sqrt(df / c)``, where L is the Cholesky factor of `shape`, z holds k
+        standard normals, and c is a chi-square with `df` degrees of freedom.
+
+        Parameters
+        ----------
+        loc : array_like, shape (..., k)
+            The centre, which must be finite. k is at most 4,096.
+        shape : array_like, shape (..., k, k)
+            Symmetric and positive definite. For df > 2, the covariance is ``shape * df / (df - 2)``.
+        df : array_like
+            The degrees of freedom, positive. Infinity gives a multivariate normal.
+        size : int or tuple of ints, optional
+            The number of vectors, to which the parameters broadcast. The result has one more axis, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Marsaglia and Tsang, "A simple method for generating gamma variables", 2000.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> x = rng.multivariate_t([0, 10], [[1, 0.8], [0.8, 4]], df=10, size=10**6)
+        >>> (np.cov(x.T) * 8 / 10).round(1)
         array([[1. , 0.8],
                [0.8, 4. ]])
         """
@@ -2854,6 +3495,54 @@ class Generator(np.random.Generator):
     @overload
     def poisson(self, lam: ArrayLike = 1.0, size: Size = None) -> NDArray[np.int64]: ...
     @overload
+    def polya_gamma(
+        self, h: _Real, z: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None
+    ) -> float:
+        """Pólya-Gamma, the auxiliary variable of a Gibbs sampler for logistic regression.
+
+        It is the sum of ``g_k / (2 pi**2 (k - 1/2)**2 + z**2 / 2)`` over k from 1 up, for gammas g_k of shape
+        h. The values are exact, and the time does not grow with h. A trial takes four uniforms. NumPy has
+        no such method.
+
+        Parameters
+        ----------
+        h : array_like
+            The shape, a whole number from 1 to 10**6.
+        z : array_like
+            The tilt, finite. Its sign makes no difference.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Polson, Scott and Windle, "Bayesian inference for logistic models using Pólya-Gamma latent
+        variables", 2013.
+
+        Windle, Polson and Scott, "Sampling Pólya-Gamma random variates: alternate and approximate
+        techniques", 2014.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.polya_gamma(1, [0.0, 2.0, -50.0]).round(4)
+        array([0.0246, 0.0295, 0.009 ])
+        >>> print(rng.polya_gamma(10, 2, size=10**5).mean().round(2))  # near h tanh(z / 2) / (2 z)
+        1.9
+        """
+    @overload
+    def polya_gamma(
+        self, h: ArrayLike, z: ArrayLike, size: Size = None, *, dtype: _DType[_F] = ..., out: _Out[_F] = None
+    ) -> NDArray[_F]: ...
+    @overload
     def power(self, a: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None) -> float:
         """Power function on [0, 1].
 
@@ -2977,6 +3666,66 @@ class Generator(np.random.Generator):
         ['a', 'e', 'b', 'c', 'd']
         """
 
+    @overload
+    def skew_normal(
+        self,
+        a: _Real,
+        loc: _Real = 0.0,
+        scale: _Real = 1.0,
+        size: None = None,
+        *,
+        dtype: _DType[Any] = ...,
+        out: None = None,
+    ) -> float:
+        """Azzalini's skew normal, which is SciPy's ``skewnorm``.
+
+        The standard form has the density ``2 phi(x) Phi(a x)``, for the normal's density phi and cdf Phi. Its
+        value is ``r (a sin(pi u2) - cos(pi u2)) / sqrt(1 + a**2)``, with ``r = sqrt(-2 log(u1))``. NumPy has
+        no such method.
+
+        Parameters
+        ----------
+        a : array_like
+            The shape, finite. It is 0 for a normal, and positive for a longer right tail.
+        loc : array_like
+            The location, which is the mean only if `a` is 0.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Henze, "A probabilistic representation of the 'skew-normal' distribution", 1986.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.skew_normal(4, size=3).round(4)
+        array([-0.199 ,  0.7287,  0.6322])
+        >>> print(rng.skew_normal(1, size=10**5).mean().round(2))  # near 1 / sqrt(pi)
+        0.56
+        """
+    @overload
+    def skew_normal(
+        self,
+        a: ArrayLike,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]: ...
     def spawn(self, n_children: int) -> list[Self]:
         """Independent generators, one for each task or process.
 
@@ -2999,6 +3748,70 @@ class Generator(np.random.Generator):
         [0.7437, 0.3733, 0.2807]
         """
 
+    @overload
+    def stable(
+        self,
+        alpha: _Real,
+        beta: _Real,
+        loc: _Real = 0.0,
+        scale: _Real = 1.0,
+        size: None = None,
+        *,
+        dtype: _DType[Any] = ...,
+        out: None = None,
+    ) -> float:
+        """Lévy's alpha-stable distribution in the form S1, which is SciPy's ``levy_stable`` by default.
+
+        The characteristic function is ``exp(i loc t - |scale t|**alpha (1 - i beta sign(t) w))``, where w is
+        ``tan(pi alpha / 2)``, or ``-(2 / pi) log|t|`` if alpha is 1. A value takes two uniforms, for the
+        angle ``pi (u1 - 1/2)`` and the exponential ``-log(u2)``. NumPy has no such method.
+
+        Parameters
+        ----------
+        alpha : array_like
+            The index, in (0, 2]. A smaller one gives heavier tails.
+        beta : array_like
+            The skewness, in [-1, 1].
+        loc : array_like
+            The location, which is the mean if `alpha` is above 1.
+        scale : array_like
+            The scale, not negative.
+        size : int or tuple of ints, optional
+            The shape of the result. By default it is that of the parameters, broadcast together, and a scalar if
+            they are all scalars.
+        dtype : {float64, float32}, optional
+            A float32 is the float64 value rounded, kept inside the support.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        float or ndarray
+
+        References
+        ----------
+        Chambers, Mallows and Stuck, "A method for simulating stable random variables", 1976.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.stable(1.5, 0.5, size=3).round(4)
+        array([ 0.6622,  0.3269, -2.0249])
+        >>> print(rng.stable(2, 0, size=10**5).var().round(1))  # a normal of variance 2
+        2.0
+        """
+    @overload
+    def stable(
+        self,
+        alpha: ArrayLike,
+        beta: ArrayLike,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]: ...
     @overload
     def standard_cauchy(self, size: None = None, *, dtype: _DType[Any] = ..., out: None = None) -> float:
         """Cauchy with median 0 and scale 1. It has no mean.
@@ -3403,6 +4216,51 @@ class Generator(np.random.Generator):
         dtype: _DType[_F] = ...,
         out: _Out[_F] = None,
     ) -> NDArray[_F]: ...
+    def vonmises_fisher(
+        self,
+        mu: ArrayLike,
+        kappa: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]:
+        """Von Mises-Fisher: unit vectors about a mean direction.
+
+        For a unit vector `mu`, the density on the sphere is proportional to ``exp(kappa * mu @ x)``.
+
+        Parameters
+        ----------
+        mu : array_like, shape (..., k)
+            The mean direction, finite and not all zero. Its length is ignored. k is at most 2**20.
+        kappa : array_like
+            The concentration, not negative. 0 gives the uniform distribution on the sphere, and infinity
+            gives the mean direction itself.
+        size : int or tuple of ints, optional
+            The number of vectors, to which the parameters broadcast. The result has one more axis, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Wood, "Simulation of the von Mises Fisher distribution", 1994.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.vonmises_fisher([0, 0, 1], [0, 10, 1000]).round(3)  # a kappa for each draw
+        array([[-0.04 ,  0.941, -0.337],
+               [-0.326, -0.311,  0.893],
+               [-0.02 ,  0.007,  1.   ]])
+        """
+
     @overload
     def wald(
         self, mean: _Real, scale: _Real, size: None = None, *, dtype: _DType[Any] = ..., out: None = None
@@ -3484,6 +4342,50 @@ class Generator(np.random.Generator):
     def weibull(
         self, a: ArrayLike, size: Size = None, *, dtype: _DType[_F] = ..., out: _Out[_F] = None
     ) -> NDArray[_F]: ...
+    def wishart(
+        self,
+        df: ArrayLike,
+        scale: ArrayLike,
+        size: Size = None,
+        *,
+        dtype: _DType[_F] = ...,
+        out: _Out[_F] = None,
+    ) -> NDArray[_F]:
+        """Wishart: random symmetric matrices whose mean is ``df * scale``, as `scipy.stats.wishart`.
+
+        For a whole `df`, a value has the distribution of ``x.T @ x``, where x has `df` independent normal
+        rows of mean 0 and covariance `scale`. It is made by Bartlett's decomposition.
+
+        Parameters
+        ----------
+        df : array_like
+            The degrees of freedom, finite and above k - 1.
+        scale : array_like, shape (..., k, k)
+            Symmetric and positive definite. k is at most 2,048.
+        size : int or tuple of ints, optional
+            The number of matrices, to which the parameters broadcast. The result has two more axes, of
+            length k.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A C-contiguous array of that dtype to fill and return.
+
+        Returns
+        -------
+        ndarray
+
+        References
+        ----------
+        Bartlett, "On the theory of statistical regression", 1933.
+
+        Examples
+        --------
+        >>> rng = lcgrand.default_rng(42)
+        >>> rng.wishart(5, [[1, 0.4], [0.4, 2]], size=10**6).mean(axis=0).round(1)
+        array([[ 5.,  2.],
+               [ 2., 10.]])
+        """
+
     @overload
     def zipf(self, a: _Real, size: None = None) -> int:
         """Zipf, or zeta: k from 1 to 2**63 - 1, with a probability proportional to k**-a.

@@ -4,3 +4,6 @@ from .binder import Implementation
 
 EXP = Implementation("exp")
 LOG = Implementation("log")
+EXPM1 = Implementation("expm1")
+LOG1P = Implementation("log1p")
+NORMAL_CDF = Implementation("normal_cdf")

@@ -19,6 +19,8 @@ ROW_LAYOUTS = {
     "piecewise_integer": (8, 0),
     "constant_density": (2, 1),
     "linear_density": (3, 1),
+    "exponential_density": (4, 1),
+    "power_density": (5, 1),
 }
 
 

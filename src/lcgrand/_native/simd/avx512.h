@@ -10,6 +10,7 @@ typedef __mmask8 vmask;
 #define I(x) ((__m512i)(x))
 
 #define v_fma_ _mm512_fmadd_pd
+#define v_count(count, mask) ((vu64)_mm512_mask_add_epi64(I(count), mask, I(count), I(VU((uint64_t)1))))
 #define v_sqrt _mm512_sqrt_pd
 #define v_lt_(a, b) _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ)
 #define v_le_(a, b) _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ)

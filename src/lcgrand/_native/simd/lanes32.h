@@ -8,7 +8,6 @@
 #if LANES == 8 && defined(__AVX512DQ__)
 
 #define v_load_halves(from) ((vu64)_mm512_cvtepu32_epi64(_mm256_loadu_si256((const void *)(from))))
-#define v_count(count, mask) ((vu64)_mm512_mask_add_epi64(I(count), mask, I(count), I(VU((uint64_t)1))))
 #define v_with_pair(x, place, pair) _mm512_mask_broadcast_f64x2(x, 3 << 2 * (place), _mm_loadu_pd(pair))
 #define v32_below(a, b) ((unsigned)_mm512_cmplt_epi32_mask(I(a), I(b)))
 #define v32_compress(x, bits) ((vu32)_mm512_mask_compress_epi32(I(x), bits, I(x)))
@@ -75,11 +74,6 @@ INLINE vu64 v_load_halves(const uint32_t *from) {
 }
 #endif
 
-/* Adds 1 in the chosen lanes, where a mask is -1. */
-#ifndef v_count
-INLINE vu64 v_count(vu64 count, vmask mask) { return count - (vu64)mask; }
-#endif
-
 /* x with two numbers put in lanes 2 place and 2 place + 1. The lanes above them may be lost. */
 #if !defined(v_with_pair) && LANES > 1
 INLINE vf64 v_with_pair(vf64 x, int place, const double *pair) {
@@ -137,6 +131,3 @@ INLINE void v32_store_narrow(void *to, vu32 x, int bytes) {
 
 INLINE vu32 v32_load(const void *from) { return (vu32)v_load(from); }
 INLINE void v32_store(void *to, vu32 x) { v_store(to, (vf64)x); }
-
-/* A number below 2^52 as a double: it becomes the mantissa of 2^52. */
-INLINE vf64 v_from_small(vu64 x) { return (vf64)(x | (vu64)VF(0x1p52)) - 0x1p52; }

@@ -62,6 +62,14 @@ INLINE vf64 v_iota(void) {
     return v_load(count);
 }
 
+/* Adds 1 in the chosen lanes, where a mask is -1. */
+#ifndef v_count
+INLINE vu64 v_count(vu64 count, vmask mask) { return count - (vu64)mask; }
+#endif
+
+/* A number below 2^52 as a double: it becomes the mantissa of 2^52. */
+INLINE vf64 v_from_small(vu64 x) { return (vf64)(x | (vu64)VF(0x1p52)) - 0x1p52; }
+
 /* c[0] + c[1] x + ..., by Horner's rule, for an array c. */
 #define v_poly(x, c) v_horner(x, c, sizeof(c) / sizeof *(c))
 INLINE vf64 v_horner(vf64 x, const double *c, int terms) {

@@ -8,8 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..._common.containers import refuse_masked
-from ..._runtime.binder import Implementation
-from ..._runtime.functions import EXP, LOG
+from ..._runtime.functions import EXP, EXPM1, LOG, LOG1P
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
@@ -23,7 +22,6 @@ Value: TypeAlias = float | int | str | Array
 BLOCK = 16_000
 EPSILON = 2.0**-52
 LN2 = 0.6931471805599453
-_EXPM1, _LOG1P = Implementation("expm1"), Implementation("log1p")
 
 
 def exp(x: Floats) -> Floats:
@@ -35,12 +33,12 @@ def log(x: Floats) -> Floats:
 
 
 def expm1(x: Floats) -> Floats:
-    return _EXPM1.apply(x)
+    return EXPM1.apply(x)
 
 
 def log1p(x: Floats) -> Floats:
     """For x above -1 and below 2**1000."""
-    return _LOG1P.apply(x)
+    return LOG1P.apply(x)
 
 
 def select(values: Array, places: Indices | None) -> Array:

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from ..._distributions.records import STANDARD_NORMAL
 from ..._generator.vectors import map_rows
-from ..._runtime.binder import Implementation
+from ..._runtime.functions import NORMAL_CDF
 from .._base.arrays import BLOCK, EPSILON, Array, Floats, Indices, Mask, real_array, real_number
 from .._base.component import Component, common_type
 from .._base.sampler import Sampler
@@ -22,7 +22,7 @@ from .marginals import as_marginals
 
 MAX_MARGINALS = 2000
 LEAST_DF = 0.01
-_NORMAL, _NORMAL_CDF = STANDARD_NORMAL.implementations["inversion"], Implementation("normal_cdf")
+_NORMAL = STANDARD_NORMAL.implementations["inversion"]
 #: The range of the uniforms that every quantile function takes.
 _LEAST, _GREATEST = 2.0**-1022, 1 - 2.0**-53
 
@@ -131,7 +131,7 @@ class Copula(Sampler):
         map_rows(np.zeros(size), self._factor, z)
         z = np.ascontiguousarray(z.T)
         if self._student is None:
-            return _NORMAL_CDF.apply(z), lambda k, places: _NORMAL_CDF.apply(-z[k, places])
+            return NORMAL_CDF.apply(z), lambda k, places: NORMAL_CDF.apply(-z[k, places])
         tails = self._student.tails(z, rows[:, size])
         # The tail where z is negative, and 1 less the tail elsewhere. np.where would be slower.
         u = ~np.signbit(z) - np.copysign(tails, z)

@@ -9,13 +9,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._runtime.tables import ROW_LAYOUTS, Table, running_shares  # type: ignore[attr-defined]
+from ..._runtime.tables import Table, running_shares
 from .._base.arrays import LN2, Floats, Indices, Mask, exp, expm1, log, log1p
 from .._density.domain import Domain
 from .knots import interval_of, is_weight, overlap, refuse_lines, without_repeats
 from .quantiles import Quantiles
-
-ROW_LAYOUTS |= {"exponential_density": (4, 1), "power_density": (5, 1)}
 
 #: As in knots.c.
 _STEEPEST = 690.0

@@ -16,20 +16,52 @@
  * p(k + 1) = p(k) (limit - slope k) rate / (k + 1). Lanes outside `wanted` find 0. */
 typedef struct {
     vf64 u, limit, rate, mean;
-    vf64 term, total, found; /* term and total start as p(0) */
+    vf64 term, total; /* both start as p(0) */
     vmask wanted;
 } count_search;
 
-INLINE void search_past(count_search *s, double k, double slope) {
+INLINE void next_term(count_search *s, double k, double slope) {
     s->term *= (s->limit - slope * k) * s->rate * (1 / (k + 1));
-    /* Rounding can leave the total short of u for ever, so stop where the terms have died away. */
-    s->wanted &= v_ge(s->u, s->total) & (v_gt(s->term, 0x1p-60) | v_gt(s->mean, k + 1));
-    s->found += v_select(s->wanted, 1.0, 0.0), s->total += s->term;
 }
 
-INLINE vf64 search_counts(count_search s, double slope) {
-    for (double k = 0; v_any(s.wanted); k++) search_past(&s, k, slope);
-    return s.found;
+/* Rounding can leave the total short of a u near 1 for ever, so this stops where the terms have died away. */
+RARE vu64 search_with_care(count_search s, double slope) {
+    vu64 found = {0};
+    for (double k = 0; v_any(s.wanted); k++) {
+        next_term(&s, k, slope);
+        s.wanted &= v_ge(s.u, s.total) & (v_gt(s.term, 0x1p-60) | v_gt(s.mean, k + 1));
+        found = v_count(found, s.wanted), s.total += s.term;
+    }
+    return found;
+}
+
+/* Runs several searches side by side, so that their latencies overlap. */
+INLINE void search_together(count_search *s, int count, double slope, vu64 *found) {
+    vmask near_one = v_lt(0.0, 0.0);
+    UNROLLED (j, count) {
+        s[j].u = v_select(s[j].wanted, s[j].u, __builtin_nan(""));
+        near_one |= v_gt(s[j].u, 1 - 1e-9), found[j] = (vu64){0};
+    }
+    if (rarely(v_any(near_one))) {
+        UNROLLED (j, count) found[j] = search_with_care(s[j], slope);
+        return;
+    }
+    for (double k = 0;; k++) {
+        vmask any_beyond = near_one;
+        UNROLLED (j, count) {
+            const vmask beyond = v_ge(s[j].u, s[j].total);
+            found[j] = v_count(found[j], beyond), any_beyond |= beyond;
+            next_term(s + j, k, slope);
+            s[j].total += s[j].term;
+        }
+        if (!v_any(any_beyond)) return;
+    }
+}
+
+INLINE vu64 search_counts(count_search s, double slope) {
+    vu64 found;
+    search_together(&s, 1, slope, &found);
+    return found;
 }
 
 /* The hat: a proposal is floor((2 a / s + b) (u - 1/2) + centre), with s = 1/2 - |u - 1/2|. */
@@ -61,7 +93,13 @@ INLINE void prepare_poisson(vf64 *k) {
     k[HAT_AREA] = POISSON_HAT_MARGIN * (1.1239 + 1.1328 / (k[HAT_B] - 3.4));
 }
 
-INLINE vmask poisson_trial(const vf64 *u, const vf64 *k, vf64 *x) {
+INLINE count_search poisson_search(vf64 u, vf64 mean, vmask wanted) {
+    vf64 first = v_exp(-mean);
+    return (count_search){u, VF(1.0), mean, mean, first, first, wanted};
+}
+
+/* The trial without its search. For a small mean x[0] is the uniform to search for. x[1] is the mean. */
+INLINE vmask poisson_decision(const vf64 *u, const vf64 *k, vf64 x[2]) {
     vf64 mean = k[MEAN];
     vmask small = v_lt(mean, SEARCH_BELOW), accepted = small;
     vu64 count = {0};
@@ -74,12 +112,20 @@ INLINE vmask poisson_trial(const vf64 *u, const vf64 *k, vf64 *x) {
             v_ge(next, 1.0) & v_le(u[1] * height, v_exp(exponent) * v_sqrt(next * (1 / TWO_PI)) * inverse);
         count = v_to_int(base) + v_to_int(offset);
     }
-    *x = (vf64)count;
-    if (v_any(small)) {
-        vf64 first = v_exp(-mean);
-        count_search search = {u[0], VF(1.0), mean, mean, first, first, VF(0.0), small};
-        *x = v_select(small, (vf64)v_to_int(search_counts(search, 0)), *x);
-    }
+    x[0] = v_select(small, u[0], (vf64)count), x[1] = mean;
+    return accepted;
+}
+
+INLINE vf64 finished_poisson(const vf64 x[2]) {
+    const vmask small = v_lt(x[1], SEARCH_BELOW);
+    return v_any(small) ? v_select(small, (vf64)search_counts(poisson_search(x[0], x[1], small), 0), x[0])
+                        : x[0];
+}
+
+INLINE vmask poisson_trial(const vf64 *u, const vf64 *k, vf64 *x) {
+    vf64 parts[2];
+    const vmask accepted = poisson_decision(u, k, parts);
+    *x = finished_poisson(parts);
     return accepted;
 }
 
@@ -125,10 +171,16 @@ INLINE vmask binomial_squeeze(const vf64 *u, const vf64 *k, vf64 *x) {
 /* For successes of the rarer kind, and n up to 1000 or a small mean: the first term cannot underflow. */
 INLINE count_search binomial_search(vf64 u, vf64 n, vf64 p, vf64 log_q, vf64 odds, vmask wanted) {
     vf64 first = v_exp(n * log_q);
-    return (count_search){u, n, odds, n * p, first, first, VF(0.0), wanted};
+    return (count_search){u, n, odds, n * p, first, first, wanted};
 }
 
-INLINE vmask binomial_trial(const vf64 *u, const vf64 *k, vf64 *x) {
+INLINE count_search rarer_search(vf64 u, const vf64 *k, vmask wanted) {
+    const vf64 p = k[RARER];
+    return binomial_search(u, k[REAL_N], p, v_log1m(p), p / (1.0 - p), wanted);
+}
+
+/* As poisson_decision. */
+INLINE vmask binomial_decision(const vf64 *u, const vf64 *k, vf64 x[2]) {
     vf64 mean = k[MEAN], p = k[RARER];
     vmask small = v_lt(mean, SEARCH_BELOW), accepted = small;
     vu64 count = {0};
@@ -146,10 +198,14 @@ INLINE vmask binomial_trial(const vf64 *u, const vf64 *k, vf64 *x) {
         accepted |= v_ge(hits, 1.0) & v_ge(misses, 1.0) & v_le(u[1] * height, v_exp(exponent) * scale);
         count = v_to_int(base) + v_to_int(offset);
     }
-    if (v_any(small)) {
-        count_search search = binomial_search(u[0], k[REAL_N], p, v_log1m(p), p / (1.0 - p), small);
-        count = (vu64)v_select(small, (vf64)v_to_int(search_counts(search, 1)), (vf64)count);
-    }
-    *x = successes(k, count);
+    x[0] = v_select(small, u[0], successes(k, count)), x[1] = mean;
+    return accepted;
+}
+
+INLINE vmask binomial_trial(const vf64 *u, const vf64 *k, vf64 *x) {
+    vf64 parts[2];
+    const vmask accepted = binomial_decision(u, k, parts), small = v_lt(k[MEAN], SEARCH_BELOW);
+    *x = parts[0];
+    if (v_any(small)) *x = v_select(small, successes(k, search_counts(rarer_search(u[0], k, small), 1)), *x);
     return accepted;
 }

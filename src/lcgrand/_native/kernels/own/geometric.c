@@ -1,5 +1,4 @@
 /* The geometric distribution, by inversion. */
-#define INTERLEAVED 2
 #include "../../math/log.h"
 #include "../../simd/lanes32.h"
 #include "kernel.h"

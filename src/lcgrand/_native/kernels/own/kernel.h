@@ -14,6 +14,12 @@
  *   easy(k)             says which lanes have those;
  *   shortcut(u, k)      gives the formula's very bits there, or
  *   squeeze(u, k, &x)   gives the trial's x, which is not -0.0, and accepts most of what the trial would.
+ *
+ * With a parameter for each value, each trial waits for the one before. Slow work that does not affect
+ * acceptance may then be put off until the whole block can overlap it:
+ *   first_part(u, k, x) accepts what the trial would, and gives an unfinished value x[0] and a note x[1];
+ *   finish(block, notes, n) turns the block's first n unfinished values into the trial's. A value that
+ *                       the squeeze has made has an infinite note.
  */
 #pragma once
 #include "marks.h"
@@ -36,6 +42,8 @@ typedef struct {
     vmask (*easy)(const vf64 *k);
     vf64 (*shortcut)(const vf64 *u, const vf64 *k);
     vmask (*squeeze)(const vf64 *u, const vf64 *k, vf64 *x);
+    vmask (*first_part)(const vf64 *u, const vf64 *k, vf64 x[2]);
+    void (*finish)(const lcg_block *, const double *notes, size_t n);
     size_t (*fast)(const lcg_block *); /* what runs instead in the fast mode, if anything is cheaper */
 } recipe;
 
@@ -238,11 +246,13 @@ INLINE size_t squeeze_trials(const lcg_block *block, recipe r, double *const *co
 
 /* With a parameter for each element, which element a trial belongs to depends on all the trials before it.
  * So bet that a whole vector is accepted, keep the lanes before the first rejection, and go on after it.
+ * Trying each vector at two or three offsets at once, as the numpy mode does, is slower on four lanes.
  * If the rows keep their places, each has its own element, and there is nothing to bet on. */
 INLINE size_t speculate_trials(const lcg_block *block, recipe r, double *const *columns) {
     const size_t count = block->count;
     double constants[MAX_CONSTANTS][LCG_VARYING_BLOCK + 8] __attribute__((aligned(64)));
-    vf64 k[MAX_CONSTANTS], u[LCG_MAX_WIDTH], x;
+    double notes[LCG_VARYING_BLOCK + 8];
+    vf64 k[MAX_CONSTANTS], u[LCG_MAX_WIDTH], x[2];
     for (size_t i = 0; i < count + LANES; i += LANES) {
         load_constants(block, r, true, i, k);
         UNROLLED (j, r.constants) v_store(constants[j] + i, k[j]);
@@ -251,9 +261,11 @@ INLINE size_t speculate_trials(const lcg_block *block, recipe r, double *const *
     while (tried < count) {
         load_row(columns, r, tried, u);
         UNROLLED (j, r.constants) k[j] = v_load(constants[j] + made);
-        unsigned accepted = r.squeeze ? v_bits(r.easy(k) & r.squeeze(u, k, &x)) : 0;
-        if (accepted != ALL_LANES) accepted |= v_bits(r.trial(u, k, &x));
-        v_store(block->out + made, x);
+        x[1] = VF(INFINITE);
+        unsigned accepted = r.squeeze ? v_bits(r.easy(k) & r.squeeze(u, k, x)) : 0;
+        if (accepted != ALL_LANES) accepted |= v_bits(r.finish ? r.first_part(u, k, x) : r.trial(u, k, x));
+        v_store(block->out + made, x[0]);
+        if (r.finish) v_store(notes + made, x[1]);
         if (block->rejected) {
             for (unsigned rest = ~accepted & v_bits(v_within(tried, count)); rest; rest &= rest - 1)
                 block->rejected[listed++] = tried + __builtin_ctz(rest);
@@ -268,6 +280,7 @@ INLINE size_t speculate_trials(const lcg_block *block, recipe r, double *const *
         made += run < count - tried ? run : count - tried;
         tried += run + 1;
     }
+    if (r.finish) r.finish(block, notes, block->rejected ? count : made);
     return block->rejected ? count - listed : made;
 }
 

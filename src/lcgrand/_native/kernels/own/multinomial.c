@@ -17,15 +17,12 @@ typedef struct {
 /* Replaces each row's uniform by what a kind takes of the trials `left`. */
 INLINE void take_share(share kind, const vf64 *left, vf64 *x) {
     count_search searches[ABREAST];
-    vmask wanted = v_eq(0.0, 0.0);
+    const vmask wanted = v_eq(0.0, 0.0);
     UNROLLED (v, ABREAST)
         searches[v] = binomial_search(x[v], left[v], VF(kind.p), VF(kind.log_q), VF(kind.odds), wanted);
-    for (double k = 0; v_any(wanted); k++) {
-        UNROLLED (v, ABREAST) search_past(searches + v, k, 1);
-        wanted = searches[0].wanted;
-        UNROLLED (v, ABREAST) wanted |= searches[v].wanted;
-    }
-    UNROLLED (v, ABREAST) x[v] = kind.flipped ? left[v] - searches[v].found : searches[v].found;
+    vu64 found[ABREAST];
+    search_together(searches, ABREAST, 1, found);
+    UNROLLED (v, ABREAST) x[v] = kind.flipped ? left[v] - v_from_small(found[v]) : v_from_small(found[v]);
 }
 
 /* Every binomial is inverted, so a row takes kinds - 1 uniforms and a vector can take a row in each lane. */
