@@ -27,12 +27,12 @@ def measure(form: str, knots: int) -> tuple[float, int, int]:
 
 def main() -> None:
     print(machine(), end="\n\n")
-    print("| form | knots | ns a knot | peak bytes a knot | kept bytes a knot |\n|---|--:|--:|--:|--:|")
+    print("| Form | Knots | ns a knot | Peak bytes a knot | Kept bytes a knot |\n|---|--:|--:|--:|--:|")
     for form in "table", "histogram":
         for knots in map(int, sys.argv[1:] or (10**6, 10**7)):
             seconds, peak, kept = measure(form, knots)
             each = [f"{amount / knots:.0f}" for amount in (seconds * 1e9, peak, kept)]
-            print("|", " | ".join([form, str(knots), *each]), "|")
+            print("|", " | ".join([f"`{form}=`", f"{knots:,}", *each]), "|")
 
 
 if __name__ == "__main__":
