@@ -55,6 +55,10 @@ cdef extern from *:
 cdef lcg_method BOUNDED32 = method_named("bounded32"), BOUNDED64 = method_named("bounded64")
 cdef lcg_method RAW = method_named("raw"), ONE_AT_A_TIME = method_named("bounded")
 cdef lcg_method MASKED = method_named("legacy_bounded")
+
+cdef enum:
+    FEW_NARROW = 64
+
 cdef bint IS_NUMPY_1 = np.__version__.startswith("1.")
 
 
@@ -92,7 +96,9 @@ cdef IntegerType type_for(dtype):
 
 
 cdef bint fill_masked(Stream stream, cnp.ndarray result, uint64_t first, uint64_t span) except -1:
-    """RandomState's integers. False, with nothing drawn, if they are narrow and get no replay kernel."""
+    """RandomState's integers. False, with nothing drawn, for many narrow ones that get no replay kernel."""
+    cdef uint64_t[FEW_NARROW] wide
+    cdef size_t i
     cdef lcg_plan plan
     cdef lcg_fault unused
     cdef int width = cnp.PyArray_ITEMSIZE(result)
@@ -101,9 +107,15 @@ cdef bint fill_masked(Stream stream, cnp.ndarray result, uint64_t first, uint64_
     if width == 4:
         plan.out_type = LCG_OUT_INT32
     core.prepare(&plan, &stream.source, &unused)
-    if width < 4 and plan.route != LCG_BY_REPLAY:
+    if width >= 4 or plan.route == LCG_BY_REPLAY:
+        stream.run(&plan.progress)
+        return True
+    if plan.progress.total > FEW_NARROW:
         return False
+    plan.out = wide
     stream.run(&plan.progress)
+    for i in range(plan.progress.total):
+        memcpy(result.data + i * width, &wide[i], width)  # the low bytes come first
     return True
 
 
@@ -207,8 +219,10 @@ cdef object widest_span(const lcg_integers_job *job, int64_t least, int64_t grea
 cdef object between_arrays(Stream stream, low, high, size, IntegerType kind, bint endpoint):
     if kind.bytes < 4 or not is_trusted(stream, "integers between arrays"):
         return None
-    cdef cnp.ndarray lows = as_bounds(low), highs = as_bounds(high)
     # Older NumPy takes an array of one bound for a scalar.
+    if type(low) is int and type(high) is cnp.ndarray and cnp.PyArray_SIZE(high) == 1:
+        return None
+    cdef cnp.ndarray lows = as_bounds(low), highs = as_bounds(high)
     if lows is None or highs is None or cnp.PyArray_SIZE(lows) == cnp.PyArray_SIZE(highs) == 1:
         return None
     cdef lcg_integers_job job

@@ -12,7 +12,6 @@ typedef struct lcg_count_table {
     lcg_count kind;
     int kernel;               /* the one that was inverted */
     int lookup, lookup_words; /* the kernels that read the table */
-    int geometric, geometric_words;
     uint64_t params[2];
     int64_t offset;    /* the count at index 0 */
     size_t draws, due; /* how many there have been, and how many an inverted kernel's table waits for */
@@ -132,9 +131,6 @@ static bool prepare_inverse_table(lcg_count_table *cache, const lcg_plan *plan, 
 /* For up to this many values, searching the table is quicker than reading its steps. */
 #define FEW_LOOKUPS 16
 
-/* Below this chance, `geometric_words` would be unsure of too many counts. */
-#define LEAST_QUICK_CHANCE 0.003
-
 bool lcg_use_count_table(lcg_source *source, lcg_plan *plan, size_t draws) {
     lcg_count_table *cache = source->count_table;
     if (!cache) {
@@ -142,15 +138,8 @@ bool lcg_use_count_table(lcg_source *source, lcg_plan *plan, size_t draws) {
         if (!cache) return false;
         cache->lookup = lcg_kernel_index("lookup");
         cache->lookup_words = lcg_kernel_index("lookup_words");
-        cache->geometric = lcg_kernel_index("geometric");
-        cache->geometric_words = lcg_kernel_index("geometric_words");
     }
     const double *params = &plan->scalar[0].real;
-    if (plan->kernel == cache->geometric && draws > FEW_LOOKUPS && LEAST_QUICK_CHANCE <= params[0] &&
-        params[0] < 1) {
-        plan->kernel = cache->geometric_words; /* which is quicker than a table */
-        return true;
-    }
     const bool inverted = plan->count == LCG_INVERTED_KERNEL;
     if (inverted && !prepare_inverse_table(cache, plan, params, draws)) return true;
     if (!inverted) prepare_count_table(cache, plan->count, params, draws);

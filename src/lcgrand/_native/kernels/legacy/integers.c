@@ -74,13 +74,29 @@ static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_j
     return !plan->varying && span && span <= UINT32_MAX;
 }
 
-/* The scalar loop serves only values of four or eight bytes. */
-static lcg_number legacy_bounded(lcg_call *call, const lcg_number *p) {
+/* What is left of a half word, kept in the call's cache. So the scalar loop suits only a short call of narrow
+ * values, which it makes in one go. */
+typedef struct {
+    uint64_t bytes_left, bits;
+} pieces;
+
+static uint64_t next_candidate(lcg_call *call, uint64_t span, int64_t bytes) {
     lcg_bitgen *bitgen = call->bitgen;
+    if (span > UINT32_MAX) return bitgen->next_uint64(bitgen->state);
+    if (bytes != 1 && bytes != 2) return bitgen->next_uint32(bitgen->state);
+    pieces *half = (pieces *)&call->binomial;
+    if (half->bytes_left)
+        half->bits >>= 8 * bytes;
+    else
+        *half = (pieces){4, bitgen->next_uint32(bitgen->state)};
+    half->bytes_left -= bytes;
+    return half->bits;
+}
+
+static lcg_number legacy_bounded(lcg_call *call, const lcg_number *p) {
     const uint64_t span = span_of(p);
     while (span) {
-        const uint64_t word =
-            span <= UINT32_MAX ? bitgen->next_uint32(bitgen->state) : bitgen->next_uint64(bitgen->state);
+        const uint64_t word = next_candidate(call, span, p[3].whole);
         if ((word & mask_of(span)) <= span) return whole(p[0].whole + (word & mask_of(span)));
     }
     return p[0];

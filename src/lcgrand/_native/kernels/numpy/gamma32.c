@@ -22,6 +22,7 @@ INLINE float take_large(cursor *c, float shape) {
     }
 }
 
+/* Returns the base whose power 1 / shape is the value. */
 INLINE float take_small(cursor *c, float shape) {
     while (true) {
         float base = take_uniform(c), bound = take_ziggurat(c, LCG_EXPONENTIAL32);
@@ -29,9 +30,10 @@ INLINE float take_small(cursor *c, float shape) {
             const float y = -logf((1 - base) / shape);
             base = multiply_add32(c->fused, shape, y, 1 - shape), bound += y;
         }
-        const float x = powf(base, 1 / shape);
-        if (base < 0.999f * (bound < 1 ? bound : 1) || x <= bound)
-            return x; /* the first need not wait for x */
+        /* Rounding 1 / shape moves this by up to 1e-6, since the base is at least 2^-24. */
+        const double excess = rough_log(base) - shape * rough_log(bound);
+        if (rarely(fabs(excess) < 1e-5 || !(base * bound > 0))) return give_up(c);
+        if (excess < 0) return base;
     }
 }
 
@@ -43,6 +45,10 @@ static size_t gamma32_walk(input_block *block, const void *state, size_t wanted)
         w.x[w.made] = shape > 1   ? take_large(&c, shape)
                       : shape < 1 ? take_small(&c, shape)
                                   : take_ziggurat(&c, LCG_EXPONENTIAL32);
+    }
+    for (size_t i = 0; i < w.made; i++) {
+        const float shape = w.param[0][i];
+        if (shape < 1) w.x[i] = powf(w.x[i], 1 / shape);
     }
     return end_walk(&w);
 }

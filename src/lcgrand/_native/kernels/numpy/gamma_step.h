@@ -9,14 +9,32 @@
 #include "last_bit.h"
 #include "walk.h"
 
-INLINE double take_large_gamma(cursor *c, double shape) {
-    const double d = shape - 1.0 / 3, slope = 1 / sqrt(9 * d);
+/* A step waits a long time for 1 / sqrt(9 d). So where the shapes are known, a vector pass works these out.
+ */
+typedef struct {
+    BUFFER(double, of, MOST_WALKED);
+} slopes;
+
+/* For the shapes that are `to_shape` times parameter j. */
+INLINE void set_up_slopes(const walk *w, int j, double to_shape, slopes *to) {
+    FOR_SET_UP (w, i) {
+        const vf64 d = v_max(to_shape * v_param(w, j, i), 1.0) - 1.0 / 3;
+        v_store(to->of + i, 1.0 / v_sqrt(9.0 * d));
+    }
+}
+
+INLINE const double *slope_now(const walk *w, const slopes *known) { return known->of + (w->made & w->mask); }
+
+/* `known_slope` may be NULL, here and below. */
+INLINE double take_large_gamma(cursor *c, double shape, const double *known_slope) {
+    const double d = shape - 1.0 / 3, slope = known_slope ? *known_slope : 1 / sqrt(9 * d);
     const double rounding = 1e-9 + 1e-14 * d; /* in NumPy's test */
     while (true) {
         const double x = take_normal(c), root = multiply_add(c->fused, slope, x, 1);
         if (rarely(root <= 0)) continue;
         const double u = take_uniform(c), cube = root * root * root, square = x * x, bend = square * slope;
-        if (!rarely((1 - rounding - u) * (root < 1 ? root : 1) <= bend * bend * (1.0 / 12))) return d * cube;
+        const double at_most_one = 0.5 * (root + 1 - fabs(root - 1)); /* the lesser, with no branch */
+        if (!rarely((1 - rounding - u) * at_most_one <= bend * bend * (1.0 / 12))) return d * cube;
         if (u < 1 - 1e-9 - 0.0331 * square * square) return d * cube;
         const double excess = log(u) - 0.5 * square - d * (1 - cube + log(cube));
         if (excess < -rounding) return d * cube;
@@ -52,9 +70,9 @@ typedef struct {
     BUFFER(double, shape, MOST_WALKED);
 } gammas;
 
-INLINE void take_gamma(cursor *c, double shape, gammas *to, size_t i) {
+INLINE void take_gamma(cursor *c, double shape, const double *slope, gammas *to, size_t i) {
     if (shape > 1) {
-        to->x[i] = take_large_gamma(c, shape);
+        to->x[i] = take_large_gamma(c, shape, slope);
     } else if (shape == 1 || shape == 0) {
         to->x[i] = shape ? take_exponential(c) : 0;
     } else {
@@ -68,8 +86,8 @@ INLINE void take_gamma(cursor *c, double shape, gammas *to, size_t i) {
 void finish_gammas(const walk *, gammas *);
 
 /* For a value that is needed at once. */
-INLINE double take_gamma_now(cursor *c, double shape) {
-    if (shape >= 1) return shape > 1 ? take_large_gamma(c, shape) : take_exponential(c);
+INLINE double take_gamma_now(cursor *c, double shape, const double *slope) {
+    if (shape >= 1) return shape > 1 ? take_large_gamma(c, shape, slope) : take_exponential(c);
     const double u = take_small_gamma(c, shape);
     return pow(u <= 1 - shape ? u : multiply_add(c->fused, shape, -log((1 - u) / shape), 1 - shape),
                1 / shape);

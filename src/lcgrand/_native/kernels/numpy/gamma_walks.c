@@ -95,7 +95,10 @@ static size_t scaled_walk(input_block *block, const void *state, size_t wanted, 
     gammas g;
     g.small = 0;
     start_walk(&w, block, state, wanted, LCG_WORDS);
-    FOR_STEPS (&w, c, LCG_WORDS) take_gamma(&c, to_shape * param_now(&w, 0), &g, w.made);
+    slopes known;
+    set_up_slopes(&w, 0, to_shape, &known);
+    FOR_STEPS (&w, c, LCG_WORDS)
+        take_gamma(&c, to_shape * param_now(&w, 0), slope_now(&w, &known), &g, w.made);
     finish_gammas(&w, &g);
     const bool has_scale = w.job->algorithm->params > 1;
     FOR_MADE (&w, i) v_store(w.x + i, (has_scale ? v_param(&w, 1, i) : VF(scale)) * v_load(g.x + i));
@@ -117,9 +120,11 @@ static size_t t_walk(input_block *block, const void *state, size_t wanted) {
     gammas g;
     g.small = 0;
     start_walk(&w, block, state, wanted, LCG_WORDS);
+    slopes known;
+    set_up_slopes(&w, 0, 0.5, &known);
     FOR_STEPS (&w, c, LCG_WORDS) {
         w.x[w.made] = take_normal(&c);
-        take_gamma(&c, param_now(&w, 0) / 2, &g, w.made);
+        take_gamma(&c, param_now(&w, 0) / 2, slope_now(&w, &known), &g, w.made);
     }
     finish_gammas(&w, &g), pad(w.x, w.made);
     FOR_MADE (&w, i)
@@ -146,12 +151,14 @@ static size_t beta_walk(input_block *block, const void *state, size_t wanted) {
     gammas g[2];
     g[0].small = g[1].small = 0;
     start_walk(&w, block, state, wanted, LCG_WORDS);
+    slopes known[2];
+    UNROLLED (j, 2) set_up_slopes(&w, j, 1, known + j);
     FOR_STEPS (&w, c, LCG_WORDS) {
         const double a = param_now(&w, 0), b = param_now(&w, 1);
         if (a <= 1 && b <= 1)
             take_johnk(&c, a, b, g[0].x + w.made, g[1].x + w.made);
         else
-            UNROLLED (j, 2) take_gamma(&c, j ? b : a, g + j, w.made);
+            UNROLLED (j, 2) take_gamma(&c, j ? b : a, slope_now(&w, known + j), g + j, w.made);
     }
     finish_gammas(&w, g), finish_gammas(&w, g + 1);
     FOR_MADE (&w, i) v_store(w.x + i, v_load(g[0].x + i) / (v_load(g[0].x + i) + v_load(g[1].x + i)));
@@ -201,14 +208,16 @@ INLINE size_t chisquares_walk(input_block *block, const void *state, size_t want
     gammas g[2];
     g[0].small = g[1].small = 0;
     start_walk(&w, block, state, wanted, LCG_WORDS);
+    slopes known[2];
+    for (int j = noncentral; j <= ratio; j++) set_up_slopes(&w, j, 0.5, known + j);
     FOR_STEPS (&w, c, LCG_WORDS) {
         const double shift = noncentral ? param_now(&w, 1 + ratio) : 0;
         double df = param_now(&w, 0);
         const bool with_normal = shift > 0 && df > 1;
         if (shift > 0) df = with_normal ? df - 1 : df + 2 * take_poisson(&c, shift / 2);
-        take_gamma(&c, df / 2, g, w.made);
+        take_gamma(&c, df / 2, noncentral ? NULL : slope_now(&w, known), g, w.made);
         w.x[w.made] = with_normal ? take_normal(&c) + sqrt(shift) : 0;
-        if (ratio) take_gamma(&c, param_now(&w, 1) / 2, g + 1, w.made);
+        if (ratio) take_gamma(&c, param_now(&w, 1) / 2, slope_now(&w, known + 1), g + 1, w.made);
     }
     for (int j = 0; j <= ratio; j++) finish_gammas(&w, g + j);
     pad(w.x, w.made);
@@ -249,9 +258,12 @@ ALGORITHM(numpy_noncentral_f, 3, walk_noncentral_f, arrange_on_words);
 static size_t negative_binomial_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
     start_walk(&w, block, state, wanted, LCG_WORDS);
+    slopes known;
+    set_up_slopes(&w, 0, 1, &known);
     FOR_STEPS (&w, c, LCG_WORDS) {
-        const double p = param_now(&w, 1);
-        w.x[w.made] = take_poisson(&c, (1 - p) / p * take_gamma_now(&c, param_now(&w, 0)));
+        const double p = param_now(&w, 1),
+                     gamma = take_gamma_now(&c, param_now(&w, 0), slope_now(&w, &known));
+        w.x[w.made] = take_poisson(&c, (1 - p) / p * gamma);
     }
     return end_walk(&w);
 }

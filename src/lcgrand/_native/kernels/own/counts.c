@@ -12,6 +12,7 @@ INLINE void finish_searches(bool binomial, const lcg_block *block, const double 
     size_t count = 0;
     for (size_t i = 0; i < n; i += LANES) {
         const vmask small = v_lt(v_load(means + i), SEARCH_BELOW) & v_within(i, n);
+        if (!v_any(small)) continue;
         v_compress_store(u + count, v_load(block->out + i), small);
         UNROLLED (j, 1 + binomial)
             v_compress_store(params[j] + count, v_load((binomial ? block->param[j] : means) + i), small);

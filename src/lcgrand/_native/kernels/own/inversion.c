@@ -102,3 +102,25 @@ INLINE vf64 triangular(const vf64 *u, const vf64 *k) {
     return v_clamp(x, k[LEFT], k[RIGHT]);
 }
 RECIPE_KERNEL(triangular, 1, 3, .prepare = prepare_triangular, .formula = triangular);
+
+/* ceil(log(1 - u) / log(1 - p)), at least 1, saturating as NumPy's does. */
+enum { SUCCESS, INVERSE_LOG_FAILURE };
+INLINE void prepare_geometric(vf64 *k) {
+    k[INVERSE_LOG_FAILURE] =
+        v_select(v_lt(k[SUCCESS], 1.0), v_max(-LARGEST, 1.0 / v_log1p(-k[SUCCESS])), 0.0);
+}
+INLINE vf64 short_exponential(vf64 u) { return standard_exponential(NINE_DIGITS, u); }
+INLINE void stage_geometric(double *const *u, const lcg_block *block) {
+    block->fast ? map_column(u[0], block->count, short_exponential) : to_exponential(u, block);
+}
+INLINE vf64 trials_until(const vf64 *e, const vf64 *k) {
+    return v_max(-v_floor(e[0] * k[INVERSE_LOG_FAILURE]), 1.0);
+}
+INLINE vf64 geometric(const vf64 *e, const vf64 *k) {
+    vf64 trials = trials_until(e, k);
+    return v_select(v_lt(trials, 0x1p63), (vf64)v_to_int(trials), (vf64)VU((uint64_t)INT64_MAX));
+}
+INLINE vmask is_likely(const vf64 *k) { return v_gt(k[SUCCESS], 0x1p-40); }
+INLINE vf64 small_geometric(const vf64 *e, const vf64 *k) { return (vf64)v_small_to_int(trials_until(e, k)); }
+RECIPE_KERNEL(geometric, 1, 1, .prepare = prepare_geometric, .stage = stage_geometric, .formula = geometric,
+              .easy = is_likely, .shortcut = small_geometric);
