@@ -43,7 +43,7 @@ def test_the_table_has_each_ratio_and_their_geometric_mean(monkeypatch, capsys):
     compare.program_table("Gi", 1)
     rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in capsys.readouterr().out.splitlines()]
     assert rows[-3:] == [
-        ["Gillespie", "8.00", "2.00", "4.00", "8.00"],
-        ["Gibbs sampler", "16.0", "8.00", "1.00", "2.00"],
-        ["geometric mean", "", "4.00", "2.00", "4.00"],
+        ["Gillespie", "8.0", "2.0", "4.0", "8.0"],
+        ["Gibbs sampler", "16", "8.0", "1.0", "2.0"],
+        ["geometric mean", "", "4.0", "2.0", "4.0"],
     ]

@@ -62,8 +62,8 @@ cdef class StreamMethod:
         cdef int j
         for j, name in enumerate(self.encoded_names):
             self.native.names[j] = <bytes>name
-        for j, constant in enumerate(implementation.constants, len(self.names)):
-            self.native.constants[j].real = constant
+        for j in range(implementation.given, implementation.method.params):
+            self.native.constants[j].real = implementation.constants[j]
 
     @property
     def address(self):
