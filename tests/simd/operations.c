@@ -77,6 +77,8 @@ static void arithmetic(void) {
 }
 
 static void conversions(void) {
+    CHECK_BITS(v_count, (a, mask), a[i] + (chosen >> i & 1));
+    CHECK_NUMBERS(v_from_small, (a >> 12), (double)(a[i] >> 12));
     vf64 p = {0};
     CHECK_NUMBERS(v_from_uint, (a), (double)a[i]);
     FILL(p, fmin((int64_t)a[i], 0x1p63 - 1024));
@@ -152,8 +154,6 @@ static void integers(void) {
     CHECK_BITS(v_madd52_low, (c, a, b), c[i] + (unsigned __int128)(a[i] % limb) * (b[i] % limb) % limb);
     CHECK_BITS(v_madd52_high, (c, a, b), c[i] + (unsigned __int128)(a[i] % limb) * (b[i] % limb) / limb);
     CHECK_BITS(v_rotate_right, (a, b & 63), ((unsigned __int128)a[i] << 64 | a[i]) >> b[i] % 64);
-    CHECK_BITS(v_count, (a, mask), a[i] + (chosen >> i & 1));
-    CHECK_NUMBERS(v_from_small, (a >> 12), (double)(a[i] >> 12));
 }
 
 static void halves_and_pairs(void) {

@@ -102,7 +102,7 @@ _METHODS: list[Method] = [
     for name, row in DISTRIBUTIONS.items()
     if row.numpy_implementation is not None
 ]
-_METHODS.append(integers.compiled(inspect.unwrap(IntegerMethods.integers)))  # type: ignore[arg-type]
+_METHODS.append(integers.compiled(inspect.unwrap(IntegerMethods.integers)))
 _METHODS += [
     RowMethod(getattr(np.random.Generator, draw.__name__), draw)
     for draw in (rows.dirichlet, rows.multinomial, rows.multivariate_hypergeometric)

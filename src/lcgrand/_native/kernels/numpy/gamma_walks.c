@@ -36,6 +36,13 @@ void finish_gammas(const walk *w, gammas *g) {
     for (size_t j = 0; j < g->small; j++) g->x[g->small_at[j]] = g->u[j];
 }
 
+/* Ends a walk whose values are these gammas, scaled. A second parameter takes the place of `scale`. */
+static size_t end_scaled(walk *w, const double *x, double scale) {
+    const bool has_scale = w->job->algorithm->params > 1;
+    FOR_MADE (w, i) v_store(w->x + i, (has_scale ? v_param(w, 1, i) : VF(scale)) * v_load(x + i));
+    return end_walk(w);
+}
+
 typedef struct {
     const lcg_ziggurat *exponential;
     BUFFER(double, shape, MOST_WALKED);
@@ -73,9 +80,7 @@ static size_t small_walk(input_block *block, const void *state, size_t wanted, d
     walk_pairs(&w, small_trial, &with);
     FOR_MADE (&w, i) v_store(g.u + i, v_load(w.x + i)), v_store(g.shape + i, to_shape * v_param(&w, 0, i));
     work_out_small(&w, &g, w.made);
-    const bool has_scale = w.job->algorithm->params > 1;
-    FOR_MADE (&w, i) v_store(w.x + i, (has_scale ? v_param(&w, 1, i) : VF(scale)) * v_load(g.u + i));
-    return end_walk(&w);
+    return end_scaled(&w, g.u, scale);
 }
 
 static size_t small_gamma_walk(input_block *block, const void *state, size_t wanted) {
@@ -88,7 +93,7 @@ static size_t small_chisquare_walk(input_block *block, const void *state, size_t
 }
 WALK_TASK(extern, small_chisquare)
 
-/* The shape is `to_shape` times the first parameter. A second parameter takes the place of `scale`. */
+/* The shape is `to_shape` times the first parameter. */
 static size_t scaled_walk(input_block *block, const void *state, size_t wanted, double to_shape,
                           double scale) {
     walk w;
@@ -100,9 +105,7 @@ static size_t scaled_walk(input_block *block, const void *state, size_t wanted, 
     FOR_STEPS (&w, c, LCG_WORDS)
         take_gamma(&c, to_shape * param_now(&w, 0), slope_now(&w, &known), &g, w.made);
     finish_gammas(&w, &g);
-    const bool has_scale = w.job->algorithm->params > 1;
-    FOR_MADE (&w, i) v_store(w.x + i, (has_scale ? v_param(&w, 1, i) : VF(scale)) * v_load(g.x + i));
-    return end_walk(&w);
+    return end_scaled(&w, g.x, scale);
 }
 
 static size_t gamma_walk(input_block *block, const void *state, size_t wanted) {
