@@ -103,6 +103,11 @@ def test_blocks_of_one_large_vector_fit_their_stride_on_any_chunks():
     assert_array_equal(few.compute(), many.compute())
 
 
+def test_no_distinct_kinds_are_refused():
+    with pytest.raises(ValueError, match="distinct must be at least 1"):
+        sample("categorical", 10, weights=[1, 2], distinct=0)
+
+
 def test_a_bad_matrix_of_a_stack_is_named_before_the_generator_moves():
     rng, twin = twins()
     with pytest.raises(ValueError, match=r"scale\[1\] is not positive definite"):

@@ -318,6 +318,7 @@ def huge(*shape):
         ("multivariate_t", ([0], [[1]], 0), "df must be positive"),
         ("multivariate_t", ([0], np.eye(2), 1), "loc and shape"),
         ("multivariate_t", ([0, 0], np.ones((2, 2)), 1), "shape is not positive definite"),
+        *[("wishart", (3, np.full((2, 2), c)), "scale is not positive definite") for c in (2, 7, 8)],
         ("multivariate_t", (huge(4097), huge(4097, 4097), 1), "4,096"),
         ("wishart", ([3, 2], np.eye(3)), r"df\[1\] must be finite and above 2"),
         ("wishart", (np.inf, np.eye(3)), "df must be finite"),

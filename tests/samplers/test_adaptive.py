@@ -242,3 +242,22 @@ def test_the_recipe_against_quadrature():
     expected = [(posterior * each).sum() / posterior.sum() for each in quantities]
     by_chain = np.mean(recipe["draws"], axis=0)  # the chains are independent
     assert (stats.ttest_1samp(by_chain, np.array(expected)[None]).pvalue > LEVEL).all()
+
+
+def test_an_overflow_is_not_taken_for_the_end_of_the_support():
+    def logistic(x, cured):
+        return cured * x - 5 * np.log1p(np.exp(x))
+
+    with pytest.raises(ValueError, match=r"overflows to -inf for element 2 at x = 709\.78"):
+        AdaptiveRejection(logistic).sample(rng=1, args=([2, 3, 5, 1],))
+
+
+def test_a_steep_wall_may_overflow():
+    x = AdaptiveRejection(lambda x: 1e-6 * x - np.exp(x)).sample(3000, rng=1)
+    assert fits(-x, stats.expon(0, 1e6).cdf)  # which this is, but for 1e-6 of its mass
+
+
+def test_the_logarithm_of_a_pdf_that_underflows():
+    loc, scale = np.array([[7.0], [0.01]]) + np.array([[1.0], [0.001]]) * uniforms(4, 2, 3000)
+    x = AdaptiveRejection(stats.laplace.logpdf).sample(rng=1, args=(loc, scale))
+    assert fits((x - loc) / scale, stats.laplace.cdf)

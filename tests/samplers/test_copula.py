@@ -172,3 +172,11 @@ def test_the_recipe_against_quadrature():
         for loss in 0, 2, 5, 13, 30:
             beyond = (special.bdtrc(loss, 100, chance) * stats.norm.pdf(common) * 0.1 * weights).sum()
             assert count_fits((losses[name] > loss).sum(), len(losses[name]), beyond)
+
+
+def test_a_discrete_marginal_is_taken_from_low_to_high():
+    given, ordered = (
+        Copula(PAIR, [stats.norm(), Discrete(weights)]).sample(999, rng=1)
+        for weights in ({1: 3, 2: 2, 0: 1}, {0: 1, 1: 3, 2: 2})
+    )
+    np.testing.assert_array_equal(given, ordered)

@@ -79,3 +79,17 @@ def test_refusals(logpmf, words):
 def test_one_form_at_a_time():
     with pytest.raises(TypeError, match="exactly one"):
         Discrete(pmf=np.exp, logpmf=np.negative)
+
+
+@pytest.mark.parametrize(
+    ("period", "far", "width"), [(7, 1234567, 200), (3, 12345678, 2000), (10, 7654321, 2000)]
+)
+def test_a_far_mode_among_holes(period, far, width):
+    def logpmf(k):
+        both = np.logaddexp(-((k - 500) ** 2) / width, -((k - far) ** 2) / width)
+        return np.where(k % period == 0, both, -np.inf)
+
+    k = np.add.outer([500, far], np.arange(-400, 400)).ravel()
+    masses, levels = np.exp(logpmf(k)), [0.1, 0.26, 0.74, 0.9]
+    expected = k[np.searchsorted(masses.cumsum() / masses.sum(), levels)]
+    np.testing.assert_array_equal(Discrete(logpmf=logpmf).from_uniforms(levels), expected)

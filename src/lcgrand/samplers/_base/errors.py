@@ -29,7 +29,8 @@ def not_by_inversion(name: str) -> TypeError:
     """The error for asking a sampler that does not work by inversion to do so."""
     return TypeError(
         f"{name} does not draw by inversion, so it has no dimension or from_uniforms, and takes neither a "
-        "QMC engine nor antithetic=True; use Inversion (pdf= takes a density), Discrete, MultivariateNormal, "
+        "QMC engine, a keyed stream (give it streams.generator(key)) nor antithetic=True; "
+        "use Inversion (pdf= takes a density), Discrete, MultivariateNormal, "
         "Copula, or a Mixture, Sum or Transform of those"
     )
 

@@ -154,6 +154,13 @@ class Discrete(Sampler, NumbaArgument):
     def _for_numba(self) -> Any:
         return extension().CompiledTable(self._table, self._dtype, self._values)
 
+    def _in_order(self) -> Discrete:
+        """The same distribution with any numeric values from low to high, so that it rises with a uniform."""
+        if self._values is None or self._shape or self._dtype.kind not in "biufmM":
+            return self
+        order = np.argsort(self._values, kind="stable")
+        return Discrete(self._arguments[0][0][order], self._values[order])
+
     def _by_inversion(self) -> Component:
         return self
 

@@ -13,6 +13,7 @@ from .._base.component import Component
 from .._base.errors import warn
 from .._base.sampler import Sampler
 from .._components.convert import as_component
+from .._components.discrete import Discrete
 from .._inversion.atoms import IntegerQuantiles
 
 #: The error in u that a marginal's table aims at, and the error past which there is a warning.
@@ -43,7 +44,7 @@ class Marginal:
     """A distribution of single values that is drawn by inversion of one uniform."""
 
     def __init__(self, given: Any, name: str) -> None:
-        part = as_component(given, name)
+        part = as_component(given._in_order() if isinstance(given, Discrete) else given, name)
         if part._shape:
             raise TypeError(f"{name} gives values of shape {part._shape}, but a marginal must be univariate")
         self._lower: _FarTail | None = None

@@ -102,7 +102,11 @@ class Grid:
         size, faulty, axes = counts.ndim, ~is_weight(counts), []
         for k, own in enumerate(edges):
             in_slice = np.asarray(faulty.any(axis=tuple(other for other in range(size) if other != k)))
-            axes.append(_Axis(own, in_slice, Domain.parse(None if box is None else box[k], None), density))
+            try:
+                domain = Domain.parse(None if box is None else box[k], None)
+                axes.append(_Axis(own, in_slice, domain, density))
+            except ValueError as error:
+                raise ValueError(f"on axis {k}, {error}") from None
         masses = counts[np.ix_(*(np.arange(a.places.start, a.places.stop, a.places.step) for a in axes))]
 
         def refuse(wrong: Mask, fault: str) -> None:

@@ -135,8 +135,7 @@ class Survey:
             (_SLOW_OCTAVES, _SLOW_PER_OCTAVE) if stops_early else (_QUICK_OCTAVES, _QUICK_PER_OCTAVE)
         )
         self._add(self._around(anchors, np.arange(2**first)))
-        # Uneven steps, so that the points fall in every class of remainders.
-        steps = 1 + (np.arange(count) + np.arange(1, count + 1) * _GOLDEN % 1) / count
+        steps = 1 + _uneven_shares(count)
         octaves = [np.ldexp(steps, octave).astype(np.int64) for octave in range(first, 63)]
         octaves.append(np.array([FURTHEST]))
         if not stops_early:
@@ -173,6 +172,7 @@ class Survey:
     def _leave_logs(self) -> None:
         """Climb the peaks in logarithms, which show a mode from afar, and then scale by the highest."""
         self._climb_peaks()
+        self._climb_past_holes()
         distance = np.abs(self.k)
         bulk, near, exact, top = (
             _largest(self.f[distance <= reach], -math.inf) for reach in (2**39, 2**40, 2**52, FURTHEST)
@@ -210,19 +210,34 @@ class Survey:
                 self._tails.append(tail)
                 tail.apply(self._integers.floats(self.k), self.f, is_log=False)
 
+    def _beside_peaks(self, k: Integers, f: Floats, shares: Floats) -> Integers:
+        """The integers at those shares of the gaps on both sides of the highest sharp local maxima."""
+        before, here, after, gaps = f[:-2], f[1:-1], f[2:], np.diff(k)
+        half = here - LN2 if self.function.gives_logs else here / 2
+        sharp = (here >= before) & (here >= after) & (np.minimum(before, after) < half)
+        peaks = np.flatnonzero(sharp & (here < np.inf) & ((gaps[:-1] > 1) | (gaps[1:] > 1)))
+        peaks = peaks[np.argsort(-here[peaks], kind="stable")[:_MAX_PEAKS]]
+        cells = np.concatenate([peaks, peaks + 1])
+        points: Integers = (k[cells] + (shares[:, None] * gaps[cells]).astype(np.int64)).ravel()
+        return points
+
     def _climb_peaks(self) -> None:
         """Zoom in on sharp local maxima, however low: each may be the far flank of a narrow mode."""
         for _ in range(_ZOOMS):
-            before, here, after, gaps = self.f[:-2], self.f[1:-1], self.f[2:], np.diff(self.k)
-            half = here - LN2 if self.function.gives_logs else here / 2
-            sharp = (here >= before) & (here >= after) & (np.minimum(before, after) < half)
-            peaks = np.flatnonzero(sharp & (here < np.inf) & ((gaps[:-1] > 1) | (gaps[1:] > 1)))
-            if not len(peaks):
+            points = self._beside_peaks(self.k, self.f, np.arange(1, 16) / 16)
+            if not len(points):
                 return
-            peaks = peaks[np.argsort(-here[peaks], kind="stable")[:_MAX_PEAKS]]
-            cells = np.concatenate([peaks, peaks + 1])
-            offsets = (np.arange(1, 16)[:, None] / 16 * gaps[cells]).astype(np.int64)
-            self._add((self.k[cells] + offsets).ravel())
+            self._add(points)
+
+    def _climb_past_holes(self) -> None:
+        """The same over the finite logarithms alone, since a point between two -infs passes for a peak."""
+        for _ in range(_ZOOMS):
+            finite = self.f > -np.inf
+            if finite.all():
+                return
+            points = self._beside_peaks(self.k[finite], self.f[finite], _uneven_shares(64))
+            if not len(points) or not len(self._add(points)[0]):
+                return
 
     def _trim(self) -> None:
         """Scale the values and keep the stretch that has mass. Beyond it a formula may overflow."""
@@ -301,10 +316,17 @@ class Survey:
             near, far = f[0] * FURTHEST / decay
         if not (decay.min() > 1e-3 and abs(near - far) <= 1e-10 * (self.total + near)):
             raise ValueError(
-                "pmf does not sum, or too slowly for its total to be found: it is still "
+                f"{self.function.name} does not sum, or too slowly for its total to be found: "
+                f"{'the mass' if self.function.name == 'logpmf' else 'it'} is still "
                 f"{f[0] * self.unit:.3g} at {sign * FURTHEST:.3g}; give a bounded domain="
             )
         return float(near)
+
+
+def _uneven_shares(count: int) -> Floats:
+    """Steps from 0 to 1 that are uneven, so that the points fall in every class of remainders."""
+    shares: Floats = (np.arange(count) + np.arange(1, count + 1) * _GOLDEN % 1) / count
+    return shares
 
 
 def _largest(f: Floats, default: float = 0.0) -> float:

@@ -94,17 +94,18 @@ static bool read_column(const double *matrix, size_t n, size_t j, double *row) {
 }
 
 /* Turns row j of `factor` from a column of the matrix into a column of L, and says whether its pivot is
- * positive and finite. Each entry loses its products in the order of k, unfused, whatever the vector width.
- */
+ * finite, and positive by more than its rounding error. Each entry loses its products in the order of k,
+ * unfused, whatever the vector width. */
 static bool eliminate(double *factor, size_t n, size_t j) {
     double *row = factor + j * n;
+    const double rounding = j * 0x1p-50 * row[j];
     for (size_t k = 0; k < j; k++) {
         const double *earlier = factor + k * n, multiple = earlier[j];
         size_t i = j;
         for (; i + LANES <= n; i += LANES) v_store(row + i, v_load(row + i) - multiple * v_load(earlier + i));
         for (; i < n; i++) row[i] -= multiple * earlier[i];
     }
-    if (!(row[j] > 0 && row[j] <= LARGEST)) return false;
+    if (!(row[j] > 0 && row[j] > rounding && row[j] <= LARGEST)) return false;
     const double root = row[j] = __builtin_sqrt(row[j]);
     for (size_t i = j + 1; i < n; i++) factor[i * n + j] = row[i] /= root;
     return true;

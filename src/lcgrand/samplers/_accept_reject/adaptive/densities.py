@@ -16,7 +16,8 @@ from ..._base.errors import EnvelopeError
 _FAULTS = {
     "not concave": (
         "logpdf is not log-concave{element}: at x = {x} it is below the chord between two other points; use "
-        "AcceptReject or Inversion for such a density, or if its terms cancel, compute it more precisely"
+        "AcceptReject or Inversion for such a density, or compute it more precisely if its terms cancel or "
+        "it is the logarithm of a pdf that underflows"
     ),
     "NaN": (
         "logpdf is NaN{element} at x = {x}, where there may be mass; give the domain= on which the formula "
@@ -29,6 +30,10 @@ _FAULTS = {
     "not integrable": (
         "the density is not integrable{element}: logpdf does not fall away towards x = {x}; give a bounded "
         "domain=, or a proper prior"
+    ),
+    "overflow": (
+        "logpdf overflows to -inf{element} at x = {x}, where it still has mass; the density may not be "
+        "integrable, or else write it so that it cannot overflow, as with np.logaddexp"
     ),
     "few digits": (
         "logpdf{element} is so far from 0 at its peak, near x = {x}, that it has too few digits; subtract "
@@ -144,8 +149,14 @@ class Densities:
         epsilon = float(np.finfo(values.dtype).eps) if is_narrow else EPSILON
         return np.ascontiguousarray(values, np.float64), epsilon
 
-    def _call(self, which: Integers, x: Floats) -> Array:
-        with np.errstate(all="ignore"):  # the search goes far into the tails
+    def overflows(self, which: Integers, x: Floats) -> bool:
+        """Whether any of NumPy's operations overflows at these points."""
+        seen = []
+        self._call(which, x, over="call", call=lambda kind, flag: seen.append(kind))
+        return bool(seen)
+
+    def _call(self, which: Integers, x: Floats, **handling: Any) -> Array:
+        with np.errstate(all="ignore", **handling):  # the search goes far into the tails
             result = self._logpdf(x.copy(), *(array[which] for array in self._args))
         if isinstance(result, np.ma.MaskedArray):
             result = np.where(np.ma.getmaskarray(result), np.nan, result.data)

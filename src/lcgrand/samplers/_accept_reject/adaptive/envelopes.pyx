@@ -6,8 +6,8 @@ from libc.math cimport fabs, isfinite, isnan
 from libc.stdint cimport int64_t
 
 from ..._base.search cimport first_above
-from .hull cimport MOST_PIECES, NO_FAULT, STATED, Fault, Hull, Piece, add_point, pieces_in_gap
-from .probes cimport NO_GUESS, PARABOLA, judge_guess, next_probe
+from .hull cimport MOST_PIECES, NO_FAULT, OUTSIDE, STATED, Fault, Hull, Piece, add_point, pieces_in_gap
+from .probes cimport NAN_DEPTH, NO_GUESS, PARABOLA, height_at_bound, judge_guess, next_probe
 
 import numpy as np
 
@@ -113,6 +113,28 @@ cdef class Envelopes:
         if fault != NO_FAULT:
             raise DensityFault(FAULTS[fault], rows[i], x[count])
         return unready[:count], points[:count]
+
+    def cut_edges(self, const int64_t[::1] rows not None):
+        """The bounds at which the log-density was -inf, and up to which there may be mass.
+
+        Returns their rows, and an array each of the outermost points, the bounds, and the heights below which
+        the mass is negligible.
+        """
+        self.check(rows, ())
+        found, numbers = np.empty(2 * rows.shape[0], np.int64), np.empty((3, 2 * rows.shape[0]))
+        cdef int64_t[::1] listed = found
+        cdef double[:, ::1] edges = numbers
+        cdef Py_ssize_t i, count = 0
+        cdef const Hull *hull
+        cdef int side
+        for i in range(rows.shape[0]):
+            hull = &self.hulls[rows[i]]
+            for side in range(2):
+                if hull.kind[side] == OUTSIDE and not height_at_bound(hull, side) < -NAN_DEPTH:
+                    listed[count], edges[0, count] = rows[i], hull.x[side * (hull.count - 1)]
+                    edges[1, count], edges[2, count] = hull.bound[side], hull.h[hull.best] - NAN_DEPTH
+                    count += 1
+        return found[:count], numbers[:, :count]
 
     def pick(self, const int64_t[::1] rows not None, const double[:] u not None):
         """Picks a piece of each envelope, by its mass.

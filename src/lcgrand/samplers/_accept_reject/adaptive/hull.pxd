@@ -41,7 +41,11 @@ cdef struct Piece:
 
 cdef inline double slack(const Hull *hull, int i) noexcept nogil:
     """How much rounding error a point's height may have. The constant is for terms that cancelled."""
-    return 1e-6 + 32 * hull.epsilon * fabs(hull.h[i])
+    cdef double h = hull.h[i]
+    # Far down a flank, a height near -745 may be the logarithm of a subnormal pdf, which has few bits.
+    if -790 < h < -690 and hull.h[hull.best] - h > 20:
+        return 0.7
+    return 1e-6 + 32 * hull.epsilon * fabs(h)
 
 
 cdef inline double depth(const Hull *hull, int i) noexcept nogil:

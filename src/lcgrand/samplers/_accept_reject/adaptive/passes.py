@@ -12,6 +12,7 @@ from ..._base.source import Uniforms
 from ..._base.threads import in_order
 from .densities import Densities
 from .envelopes import DensityFault, Envelopes
+from .overflow import refuse_overflow
 from .support import first_points
 
 #: Elements whose envelopes are held at once, at 336 bytes each. The values depend on this number.
@@ -56,6 +57,8 @@ class _Block:
         )
         with self._naming_faults():
             self._tighten(rows)
+        cut, edges = self.envelopes.cut_edges(rows)
+        refuse_overflow(densities, self._which[cut], *edges)
 
     def _propose(self, rows: Integers, u: Floats) -> Floats:
         """A point under each envelope, the trial's height there, and the height that this is relative to."""

@@ -185,11 +185,15 @@ cdef inline Fault towards_bound(Hull *hull, int side, double fall, double *x) no
     return NO_FAULT
 
 
+cdef inline double height_at_bound(const Hull *hull, int side) noexcept nogil:
+    cdef int i = side * (hull.count - 1)
+    return ceiling(hull, i) + rise_beyond(hull, i, i + 1 - 2 * side) * fabs(hull.bound[side] - hull.x[i])
+
+
 cdef inline Fault in_tail(Hull *hull, int side, double *x) noexcept nogil:
     """Sets x if a tail has not been tried far out, or might have mass beyond a NaN."""
     cdef int i = side * (hull.count - 1)
-    cdef double bound = hull.bound[side], rise = rise_beyond(hull, i, i + 1 - 2 * side)
-    cdef double at_bound = ceiling(hull, i) + rise * fabs(bound - hull.x[i])
+    cdef double bound = hull.bound[side], at_bound = height_at_bound(hull, side)
     if hull.kind[side] == UNDEFINED and not at_bound < -NAN_DEPTH:
         if are_adjacent(hull.x[i], bound):
             x[0] = bound
