@@ -1017,7 +1017,7 @@ class FastGenerator(np.random.Generator):
             The centre.
         cov : array_like, shape (..., k, k)
             Symmetric and positive-semidefinite. Stacks of means and covariances give the values of one call
-            for each.
+            for each, to within rounding from 32 coordinates on.
         size : int or tuple of ints, optional
             The number of vectors, to which the stacks broadcast. The result has one more axis, of length k.
         check_valid : {"warn", "raise", "ignore"}, optional
@@ -3151,7 +3151,7 @@ class Generator(np.random.Generator):
             The centre.
         cov : array_like, shape (..., k, k)
             Symmetric and positive-semidefinite. Stacks of means and covariances give the values of one call
-            for each.
+            for each, to within rounding from 32 coordinates on.
         size : int or tuple of ints, optional
             The number of vectors, to which the stacks broadcast. The result has one more axis, of length k.
         check_valid : {"warn", "raise", "ignore"}, optional
