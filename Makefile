@@ -82,8 +82,8 @@ arm: .venv/tools
 # NumPy's wheels for Apple Silicon fuse multiply-adds. On x86-64, its source built by Clang stands in for them.
 .PHONY: fused-numpy
 fused-numpy: .venv-fused/numpy .venv/installed
-	rm -rf .venv-fused/lib/python3*/site-packages/lcgrand
-	cp -r .venv/lib/python3*/site-packages/lcgrand .venv-fused/lib/python3*/site-packages
+	rm -rf .venv-fused/lib/python3*/site-packages/lcgrand*
+	cp -r .venv/lib/python3*/site-packages/lcgrand* .venv-fused/lib/python3*/site-packages
 	.venv-fused/bin/python -c "from lcgrand._generator.numpy_mode import checks, generator; \
 	    assert generator.VERDICTS['uniform'] == checks.FUSED, 'this NumPy does not fuse'"
 	.venv-fused/bin/pytest -q tests/numpy_mode tests/legacy/test_numpy_state.py $(ARGS)

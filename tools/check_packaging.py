@@ -113,7 +113,7 @@ def try_without_compiler(python: Path, *requirements: object) -> None:
 
     install = [python, "-m", "pip", "install", "-q", "--only-binary", ":all:"]
     as_user(*install, *requirements)
-    for name in ("benchmarks", "tests"):
+    for name in ("benchmarks", "docs", "tests"):  # the tests run the manual's recipes
         shutil.copytree(ROOT / name, folder / name)
     shutil.copy(ROOT / "pyproject.toml", folder)
     as_user(python, "-c", IMPORT)

@@ -5,7 +5,7 @@ import time
 import mpmath as mp
 import numpy as np
 import pytest
-from generator import exact_cdfs, fit
+from generator import cdfs, exact_cdfs, fit
 from generator.modes import each_mode
 from generator.row_cdfs import angle_from_mean
 from generator.streams import ENGINES, assert_same_bits, generator, scripted, state, upcoming
@@ -121,7 +121,9 @@ def test_multivariate_t(mode, dimension, df):
         x @ direction / np.sqrt(direction @ shape @ direction), (stats.norm() if normal else stats.t(df)).cdf
     )
     squares = ((x @ np.linalg.inv(shape)) * x).sum(axis=1)
-    assert_fits(squares, (stats.chi2(dimension) if normal else stats.f(dimension, df, scale=dimension)).cdf)
+    assert_fits(
+        squares, stats.chi2(dimension).cdf if normal else lambda s: cdfs.f(s / dimension, dimension, df)
+    )
 
 
 @pytest.mark.parametrize(("df", "scale"), [(0.003, 1e-150), (0.003, 1), (1e-5, 1e150), (5e-324, 1e-160)])

@@ -6,7 +6,7 @@ import copy
 import numpy as np
 from numpy_mode.twins import described, outcome
 
-from lcgrand._legacy.numpy_state import following
+from lcgrand._legacy.numpy_state import VERDICTS, following
 
 
 def state(random_state):
@@ -19,7 +19,8 @@ class Twins:
 
     def __init__(self, bit_generator):
         self.numpys = np.random.RandomState(copy.deepcopy(bit_generator))
-        self.ours = following(bit_generator, collections.defaultdict(lambda: True))
+        verdict = VERDICTS["uniform"] or True  # it says whether this NumPy fuses its multiply-adds
+        self.ours = following(bit_generator, collections.defaultdict(lambda: verdict))
 
     def check(self, call, note=None):
         same = outcome(self.ours, call, state) == outcome(self.numpys, call, state)

@@ -182,6 +182,12 @@ raise ValueError("its own")
 """
 
 
+def test_a_check_that_passes_both_ways_follows_uniform():
+    verdicts = checks.Verdicts(generator.following)
+    verdicts["uniform"] = checks.FUSED
+    assert verdicts["integers"] == checks.FUSED
+
+
 def test_run(tmp_path):
     (tmp_path / "script.py").write_text(SCRIPT)
     (tmp_path / "beside.py").touch()
@@ -202,6 +208,12 @@ atexit.register(lambda: print(type(pickle.loads(pickle.dumps(Checkpoint()))), sy
 print(__file__, sys.path[0], __package__, __spec__, type(__loader__), type(__builtins__))
 sys.exit(3)
 """
+
+
+def test_a_check_that_passes_both_ways_follows_uniform():
+    verdicts = checks.Verdicts(generator.following)
+    verdicts["uniform"] = checks.FUSED
+    assert verdicts["integers"] == checks.FUSED
 
 
 def test_run_gives_a_script_what_python_does(tmp_path):

@@ -80,7 +80,7 @@ def test_quantiles_cdf_and_density(name):
             ([0, 1, 10, 1e3, 2e3], [0, 1, 1e-3, 1e-9, -1]),
             "log-log",
             (2, 50),
-            stats.truncpareto(2, 25, scale=2),
+            stats.truncpareto(2.0, 25.0, scale=2),
         ),
         (([1e-100, 1e100], [1e100, 1e-100]), "log-log", (3, 7), stats.loguniform(3, 7)),
         (([0, 10], [1, np.exp(-10)]), "log-linear", (2, 5), stats.truncexpon(3, loc=2)),
@@ -96,7 +96,7 @@ def test_between_and_as_a_proposal():
     sampler = Inversion(table=([1, 1e6], [1, 1e-6]), interpolation="log-log")
     assert fits(sampler.sample(9000, rng=1, between=(10, 50)), stats.loguniform(10, 50).cdf)
     squares = AcceptReject(lambda x: x**-2.0, proposal=sampler)
-    assert fits(squares.sample(9000, rng=1), stats.truncpareto(1, 1e6).cdf)
+    assert fits(squares.sample(9000, rng=1), stats.truncpareto(1.0, 1e6).cdf)
 
 
 @pytest.mark.parametrize(

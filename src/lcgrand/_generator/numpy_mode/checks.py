@@ -158,6 +158,8 @@ class Verdicts(dict[str, int]):
         )
 
     def __missing__(self, check: str) -> int:
+        # A check may pass both ways, where the rounding seldom shows. `uniform` shows at once which is right.
+        order = (FUSED, True) if check != "uniform" and self["uniform"] == FUSED else (True, FUSED)
         with uncounted():
-            self[check] = next((verdict for verdict in (True, FUSED) if self._agrees(check, verdict)), False)
+            self[check] = next((verdict for verdict in order if self._agrees(check, verdict)), False)
         return self[check]
