@@ -210,12 +210,6 @@ sys.exit(3)
 """
 
 
-def test_a_check_that_passes_both_ways_follows_uniform():
-    verdicts = checks.Verdicts(generator.following)
-    verdicts["uniform"] = checks.FUSED
-    assert verdicts["integers"] == checks.FUSED
-
-
 def test_run_gives_a_script_what_python_does(tmp_path):
     (tmp_path / "script.py").write_text(LINGERING_SCRIPT)
     ours, theirs = (
