@@ -15,7 +15,9 @@ def measure(form: str, knots: int) -> tuple[float, int, int]:
     """The least seconds of three set-ups, and the bytes that one holds at its peak and at its end."""
     rng = np.random.default_rng(1)
     x, heights = np.cumsum(0.5 + rng.random(knots)), rng.random(knots)
-    arguments = {form: (x, heights) if form == "table" else (heights[1:], x)}
+    arguments = (
+        {"table": (x, heights)} if form == "table" else {"histogram": (heights[1:], x), "density": False}
+    )
     seconds = min(timeit.repeat(lambda: Inversion(**arguments), number=1, repeat=3))
     tracemalloc.start()
     sampler = Inversion(**arguments)

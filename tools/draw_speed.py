@@ -33,7 +33,7 @@ def bars(ax: Axes, title: str, labels: list[str], series: dict[str, list[float]]
     for place, (name, values) in enumerate(series.items()):
         rows = np.arange(len(labels)) + (place - (len(series) - 1) / 2) * height
         drawn = ax.barh(rows, values, height, color=COLOURS[name], label=name)
-        ax.bar_label(drawn, fmt="%.1f", padding=2, fontsize=8)
+        ax.bar_label(drawn, fmt=lambda x: f"{x:.1f}" if x < 10 else f"{x:.0f}", padding=2, fontsize=8)
     ax.set_yticks(range(len(labels)), labels)
     ax.set(title=title, xlabel="speed, where NumPy's is 1", ylim=(len(labels) - 0.5, -0.5))
     ax.margins(x=0.08)
