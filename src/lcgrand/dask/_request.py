@@ -137,7 +137,7 @@ def _check_parameters(source: Any, parameters: dict[str, Any], mode: str) -> Non
         # As in the generators, the numpy mode ignores a mask, and a masked scalar counts as NaN.
         if mode != "numpy" and getattr(value, "ndim", None) != 0:
             refuse_masked(value, name)
-    if source == "categorical" and np.array_equal(parameters.get("distinct"), 0):
+    if source == "categorical" and np.array_equal(parameters.get("distinct", 1), 0):
         raise ValueError("distinct must be at least 1 for a lazy array")
     if source == "choice" and not parameters.get("replace", True):
         raise ValueError("replace must be true: without replacement each chunk depends on all the others")
