@@ -30,6 +30,8 @@ DECLARE_MEMBER(streams);
 DECLARE_MEMBER(twist);
 DECLARE_MEMBER(temper);
 DECLARE_MEMBER(range_of);
+DECLARE_MEMBER(range_of_counts);
+DECLARE_MEMBER(are_ordered);
 DECLARE_MEMBER(integers);
 DECLARE_MEMBER(shuffle);
 DECLARE_MEMBER(urn);
@@ -67,6 +69,8 @@ const lcg_backend ON_BACKEND(lcg_backend) = {
     .twist = ON_BACKEND(lcg_twist),
     .temper = ON_BACKEND(lcg_temper),
     .range_of = ON_BACKEND(lcg_range_of),
+    .range_of_counts = ON_BACKEND(lcg_range_of_counts),
+    .are_ordered = ON_BACKEND(lcg_are_ordered),
     .integers = ON_BACKEND(lcg_integers),
     .shuffle = ON_BACKEND(lcg_shuffle),
     .urn = ON_BACKEND(lcg_urn),

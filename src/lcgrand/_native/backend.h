@@ -71,7 +71,9 @@ typedef struct lcg_backend {
     /* For source/mt19937.c: continues the twister's sequence by n words, and turns its words into inputs. */
     void (*twist)(uint32_t *words, size_t n);
     void (*temper)(const uint32_t *words, lcg_input, size_t n, void *out);
-    lcg_range (*range_of)(const double *, size_t n);
+    lcg_range (*range_of)(const double *, size_t n), (*range_of_counts)(const int64_t *, size_t n);
+    /* Whether low <= middle <= high in each of n rows, with high - low positive and finite. */
+    bool (*are_ordered)(const double *low, const double *middle, const double *high, size_t n);
     /* Rounds n values; unlike the others it keeps within n. */
     void (*to_float32)(const double *, size_t n, lcg_support, float *out);
     /* Replaces each row z, of `size` numbers, by mean + matrix z. The scratch holds size * LCG_PAD. */

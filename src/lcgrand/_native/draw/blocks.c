@@ -103,10 +103,22 @@ void lcg_store(const lcg_plan *plan, const double *values, size_t first, size_t 
     }
 }
 
-/* Where a kernel may write n values in place, overrun and all, or NULL. A parameter that varies may be the
- * output array itself, and an overrun would spoil entries yet to be read. */
+/* A parameter that varies may be the output array itself. */
+static bool reads_its_output(const lcg_plan *plan) {
+    const uintptr_t out = (uintptr_t)plan->out, out_end = out + plan->progress.total * sizeof(double);
+    for (int j = 0; plan->varying >> j; j++) {
+        if (!(plan->varying >> j & 1)) continue;
+        const lcg_operand *array = plan->array + j;
+        if ((uintptr_t)array->data < out_end && out < (uintptr_t)(array->data + lcg_entry_count(array)))
+            return true;
+    }
+    return false;
+}
+
+/* Where a kernel may write n values in place, overrun and all, or NULL. The overrun must spoil no parameter
+ * that is yet to be read. */
 static double *in_place(const lcg_plan *plan, size_t first, size_t n, size_t end) {
-    bool fits = plan->out_type == LCG_OUT_64 && !plan->varying && first + n + LCG_PAD <= end;
+    bool fits = plan->out_type == LCG_OUT_64 && first + n + LCG_PAD <= end && !reads_its_output(plan);
     return fits ? (double *)plan->out + first : NULL;
 }
 

@@ -63,13 +63,9 @@ static bool are_plainly_related(const lcg_method *method, const lcg_number *cons
     const lcg_number *a = column[0], *b = column[1];
     bool plain = true;
     if (method->relation == LCG_RANGE) {
-        for (size_t i = 0; i < n; i++) plain &= (a[i].real < b[i].real) & (b[i].real - a[i].real <= DBL_MAX);
+        plain = lcg_backend_for(n)->are_ordered(&a->real, &a->real, &b->real, n);
     } else if (method->relation == LCG_TRIANGLE) {
-        for (size_t i = 0; i < n; i++)
-            plain &=
-                (a[i].real <= b[i].real) & (b[i].real <= column[2][i].real) & (a[i].real < column[2][i].real);
-    } else if (method->relation == LCG_BOUNDED_FAILURES) {
-        for (size_t i = 0; i < n; i++) plain &= (a[i].real < 1e9) & (b[i].real > 1e-9);
+        plain = lcg_backend_for(n)->are_ordered(&a->real, &b->real, &column[2]->real, n);
     } else if (method->relation == LCG_URN) {
         for (size_t i = 0; i < n; i++)
             plain &= (column[2][i].whole - a[i].whole <= b[i].whole) & (a[i].whole < LCG_LARGE_URN) &
@@ -83,6 +79,9 @@ static bool are_plainly_related(const lcg_method *method, const lcg_number *cons
 /* Checks the relation for each value, up to where the broadcast parameters start to repeat. */
 static __attribute__((noinline)) bool check_every_row(const lcg_plan *plan, lcg_fault *fault) {
     const int params = plan->method->params;
+    if (plan->method->relation == LCG_BOUNDED_FAILURES && plan->range[0].greatest < 1e9 &&
+        plan->range[1].least > 1e-9)
+        return true;
     lcg_operand operands[LCG_MAX_PARAMS];
     size_t rows = 1;
     for (int j = 0; j < params; j++) {

@@ -19,15 +19,6 @@ static const char *const DEMANDS[] = {
     [LCG_WHOLE_SHAPE] = "must be a whole number from 1 to 1000000",
 };
 
-static lcg_range range_of_counts(const lcg_number *entries, size_t n) {
-    int64_t least = INT64_MAX, greatest = INT64_MIN;
-    for (size_t i = 0; i < n; i++) {
-        least = entries[i].whole < least ? entries[i].whole : least;
-        greatest = entries[i].whole > greatest ? entries[i].whole : greatest;
-    }
-    return (lcg_range){least, greatest, .has_sign_bit = least < 0};
-}
-
 /* Every rule but LCG_WHOLE_SHAPE is an interval, so the ends of the range nearly always settle it. */
 static bool surely_allows(lcg_rule rule, lcg_range range) {
     if (rule == LCG_FREE) return true;
@@ -38,8 +29,9 @@ static bool surely_allows(lcg_rule rule, lcg_range range) {
 }
 
 bool lcg_check_rule(lcg_rule rule, const lcg_number *entries, size_t n, lcg_range *range, lcg_fault *fault) {
-    *range =
-        rule == LCG_COUNT ? range_of_counts(entries, n) : lcg_backend_for(n)->range_of(&entries->real, n);
+    const lcg_backend *backend = lcg_backend_for(n);
+    *range = rule == LCG_COUNT ? backend->range_of_counts(&entries->whole, n)
+                               : backend->range_of(&entries->real, n);
     if (surely_allows(rule, *range)) return true;
     for (size_t i = 0; i < n; i++) {
         if (lcg_allows(rule, entries[i])) continue;

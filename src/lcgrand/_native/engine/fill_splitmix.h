@@ -12,6 +12,16 @@ INLINE void store_halves(double *to, vu64 words, double offset) {
     v_store(to + LANES, (vf64)v_last_halves(words, VU(TWO_TO_THE_20_TOP)) - excess);
 }
 
+/* Without a multiplier of whole words, a product of 32-bit lanes saves one shift. */
+INLINE vu64 times_constant(vu64 z, uint64_t factor) {
+#if LANES > 1 && !defined(HAS_MUL64)
+    const vu64 from_top = (vu64)((vu32)z * (vu32)VU(factor << 32));
+    return v_mul32(z, VU(factor)) + from_top + (v_mul32(z, VU(factor >> 32)) << 32);
+#else
+    return z * factor;
+#endif
+}
+
 /* `offset` is for AS_HALVES. With `adds`, a is 1. */
 INLINE void splitmix_lanes(const lcg *g, uint64_t x, uint64_t c, size_t n, bool adds, fill_form form,
                            double offset, double *restrict out) {
@@ -27,7 +37,7 @@ INLINE void splitmix_lanes(const lcg *g, uint64_t x, uint64_t c, size_t n, bool 
         }
     for (size_t i = 0; i < n; i += STRIDE)
         UNROLLED (j, AT_ONCE) {
-            vu64 z = states[j], words = MIX_SPLITMIX(z);
+            vu64 z = states[j], words = MIX_SPLITMIX_BY(times_constant, z);
             states[j] = (adds ? states[j] : states[j] * leap_times) + leap_plus;
             if (form == AS_HALVES)
                 store_halves(out + 2 * (i + j * LANES), words, offset);

@@ -20,8 +20,10 @@ static inline uint64_t mix_xsl_rr(u128 x) {
 
 /* Stafford's 13th mix, as Steele, Lea and Flood use it ("Fast splittable pseudorandom number generators",
  * 2014). It serves scalars and vectors. */
-#define MIX_SPLITMIX(z) \
-    (z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9u, z = (z ^ z >> 27) * 0x94d049bb133111ebu, z ^ z >> 31)
+#define MIX_SPLITMIX_BY(times, z) \
+    (z = times(z ^ z >> 30, 0xbf58476d1ce4e5b9u), z = times(z ^ z >> 27, 0x94d049bb133111ebu), z ^ z >> 31)
+#define PLAIN_TIMES(a, b) ((a) * (b))
+#define MIX_SPLITMIX(z) MIX_SPLITMIX_BY(PLAIN_TIMES, z)
 
 /* Steps *x mod 2^128 and returns the word for that step. */
 static inline uint64_t wide_step(u128 *x, u128 a, u128 c, lcg_output output) {

@@ -19,6 +19,12 @@ INLINE vf64 v_exp(vf64 x) {
     return v_ldexp(1.0 + rest, k);
 }
 
+/* The same bits for |x| < 700, where 2^k can be added to the exponent. */
+INLINE vf64 v_moderate_exp(vf64 x) {
+    vf64 k, rest = exp_reduced(x, &k);
+    return (vf64)((vu64)(1.0 + rest) + ((vu64)v_fma(x, LOG2_E, ROUNDER) << 52));
+}
+
 /* Works at half scale, since 2^k itself may overflow where the result does not. */
 INLINE vf64 v_expm1(vf64 x) {
     vf64 k, rest = exp_reduced(v_clamp(x, -50.0, 710.0), &k);

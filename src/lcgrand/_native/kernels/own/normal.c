@@ -84,7 +84,13 @@ RECIPE_KERNEL(inverted_normal, 1, 2, .stage = stage_normal, .formula = affine_fo
 
 /* With all its digits in both modes, or a small sigma would show the error. */
 INLINE vf64 affine_exp(vf64 z, vf64 mean, vf64 sigma) { return v_exp(affine(z, mean, sigma)); }
-FORMULA_KERNEL(affine_exp, 1, 2);
+INLINE vmask is_moderate(const vf64 *k) {
+    return v_lt(v_fma(v_abs(k[1]), 40.0, v_abs(k[0])), 700.0);
+} /* as |z| < 40 */
+INLINE vf64 moderate_affine_exp(const vf64 *z, const vf64 *k) {
+    return v_moderate_exp(affine(z[0], k[0], k[1]));
+}
+FORMULA_KERNEL(affine_exp, 1, 2, .easy = is_moderate, .shortcut = moderate_affine_exp);
 
 /* Box-Muller with the radius of a bivariate t: sqrt(df (u1^(-2 / df) - 1)) cos(2 pi u2) (Bailey, 1994). */
 enum { DF, POWER };
