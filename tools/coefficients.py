@@ -105,6 +105,15 @@ def short_polynomials():
     array("TURNS_PER_RADIAN", pieces, "The digits of 1 / (2 pi) in base 2^50.")
 
 
+def float_polynomials():
+    """For decisions that leave a margin."""
+    ratio = smooth_at_zero(lambda r: mp.log1p(r) / r)
+    polynomial("ROUGH_LOG_POLY", ratio, mp.sqrt(0.5) - 1, mp.sqrt(2) - 1, 5, "log(1 + r) / r")
+    polynomial("FLOAT_LOG_POLY", ratio, mp.sqrt(0.5) - 1, mp.sqrt(2) - 1, 8, "log(1 + r) / r")
+    half = mp.log(2) / 2
+    polynomial("FLOAT_EXP_POLY", smooth_at_zero(lambda r: mp.expm1(r) / r), -half, half, 5, "expm1(r) / r")
+
+
 def main():
     print("/* Made by tools/coefficients.py; do not edit. Lowest power first. */")
     print("#pragma once\n// clang-format off")
@@ -125,6 +134,7 @@ def main():
     errors = [0] + [stirling_error(k) for k in range(1, 8)]
     array("STIRLING_ERROR", errors, "log k! less Stirling's formula, for k = 1 to 7.")
     short_polynomials()
+    float_polynomials()
 
 
 if __name__ == "__main__":

@@ -165,3 +165,18 @@ static const double TURNS_PER_RADIAN[] = {
     0x1.1cc1a99cfa4e0p+49, 0x1.08bf177bf2500p+49, 0x1.d8ffc4bffef00p+49, 0x1.6603fbcbc4620p+48,
     0x1.ad05368fb69b0p+49, 0x1.fb3c9f2c26dd0p+48, 0x1.e8c7ecd3cbfc0p+47, 0x1.45aea4f758fd0p+49,
     0x1.f2f8bd9e839c8p+49, 0x1.ef14a525d4d78p+49};
+
+/* log(1 + r) / r; the fit is within 6e-05. */
+static const double ROUGH_LOG_POLY[] = {
+    0x1.fffb0aa608fe6p-1, -0x1.ff7d7b1d3ad0bp-2, 0x1.58c4b0da63bc1p-2, -0x1.1495b15b2d6bcp-2,
+    0x1.634ccb19451c4p-3};
+
+/* log(1 + r) / r; the fit is within 2e-07. */
+static const double FLOAT_LOG_POLY[] = {
+    0x1.fffffeee22df5p-1, -0x1.00007dd917085p-1, 0x1.5558ab6bd4b53p-2, -0x1.ff5cfba0720b2p-3,
+    0x1.97d34b18b17d2p-3, -0x1.61db8f9f1bad1p-3, 0x1.4a43fb8d127edp-3, -0x1.955045df98156p-4};
+
+/* expm1(r) / r; the fit is within 5e-07. */
+static const double FLOAT_EXP_POLY[] = {
+    0x1.0000000000000p+0, 0x1.fffe5aa63cb93p-2, 0x1.5554dd04e58bep-3, 0x1.570b976d7eabfp-5,
+    0x1.120b616c43f76p-7};

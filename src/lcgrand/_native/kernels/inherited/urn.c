@@ -94,6 +94,7 @@ INLINE size_t by_count(lcg_bitgen *bitgen, cursor *c, lcg_urn_job *job) {
     uint32_t *items = job->items;
     const int64_t wanted = items_to_draw(job);
     size_t steps = 0, rejected = 0;
+    uint32_t mask = 0;
     for (; goes_on(job, c, steps); steps++) {
         int64_t *row = job->out + job->progress.done * job->kinds;
         if (job->taken == wanted) {
@@ -102,7 +103,7 @@ INLINE size_t by_count(lcg_bitgen *bitgen, cursor *c, lcg_urn_job *job) {
             continue;
         }
         const int64_t next = job->taken, greatest = job->total - next - 1;
-        const int64_t offset = c ? masked_half(c, greatest) : up_to(bitgen, greatest);
+        const int64_t offset = c ? masked(take_half(c), greatest, &mask) : up_to(bitgen, greatest);
         /* A cursor's offset may be rejected. Then the item changes places with itself, and is not counted. */
         const int64_t is_valid = offset <= greatest, pick = next + (offset & -is_valid);
         const uint32_t color = items[pick];

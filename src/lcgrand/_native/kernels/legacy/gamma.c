@@ -37,7 +37,7 @@ INLINE double read_gamma(reader *from, double shape, int which) {
         const double x = read_normal(from), root = multiply_add(from->fused, k->c, x, 1);
         if (rarely(root <= 0)) continue;
         const double cube = root * root * root, u = read_uniform(from), xt = k->c * x * x;
-        /* The bound in numpy/gamma.c accepts most trials with no logarithm, well clear of NumPy's rounding.
+        /* The bound in numpy/guesses.h accepts most trials with no logarithm, well clear of NumPy's rounding.
          */
         const double twice_least =
             root + 1 - fabs(root - 1); /* of root and 1, without a branch to mispredict */

@@ -3,7 +3,8 @@
 #include "../../draw/table.h"
 #include "../own/table_search.h"
 #include "binomial_step.h"
-#include "pairs.h"
+#include "../rough_counts.h"
+#include "walk.h"
 
 #define MOST_CELLS 2048
 
@@ -179,18 +180,110 @@ INLINE vmask is_inverted(const walk *w, size_t i) {
     return v_le(v_trials(w, i) * v_smaller_chance(w, i), (double)MOST_INVERTED_MEAN);
 }
 
-INLINE vf64 btpe_trial(const void *plans, size_t i, vf64 u, vf64 v, vmask *accepted, vmask *rejected) {
-    const btpe_plan *plan = (const btpe_plan *)plans + i / LANES;
-    vmask is_quick;
-    const vf64 quick = btpe_quick(plan, u, v, &is_quick);
-    const vf64 full = v_select(v_eq(plan->p4, plan->p4), btpe_full(plan, u, v), UNDECIDED);
-    return split_verdict(quick, is_quick, full, accepted, rejected);
+typedef struct {
+    walk *w;
+    struct {
+        float_column u, v, log_v;
+    } trials;
+    struct {
+        float_column p1, p2, p3, p4, c, lambda_l, lambda_r;
+        float_column distance, mean, other_mean; /* as in a rough_hat, counting from the mode */
+        float_column at_mode;                    /* the deviance there */
+        float_column leeway;                     /* of NumPy's test, far from the mode */
+    } hats;
+} btpe_block;
+
+/* Where the trials fall on the hat: the candidate less the mode, and its height. `to` accepts the triangle,
+ * and the result has the other lanes whose part of the hat and whose candidate are sure. */
+INLINE unsigned place_on_hat(const btpe_block *with, size_t trial, ptrdiff_t value, vfloats *steps,
+                             vfloats *height, verdicts *to) {
+#define HAT(name) floats_at(&with->hats.name, value)
+    const vfloats u = floats_at(&with->trials.u, trial) * HAT(p4), v = floats_at(&with->trials.v, trial);
+    const vfloats past_p1 = u - HAT(p1), past_p2 = u - HAT(p2), past_p3 = u - HAT(p3),
+                  error = HAT(p4) * 3e-7f;
+    const vfloats lambda = v32_by_sign(past_p3, HAT(lambda_l), HAT(lambda_r));
+    const vfloats run = v32_by_sign(past_p2, past_p1, floats_at(&with->trials.log_v, trial)) /
+                        v32_by_sign(past_p2, HAT(c), lambda);
+    const vfloats x = v32_by_sign(past_p3, run - HAT(p1), HAT(p1) - run);
+    *steps = (x + FLOAT_ROUNDER) - FLOAT_ROUNDER;
+    *height = v32_by_sign(past_p2, v32_fma(v, HAT(c), 1.0f) - v32_abs(x) / HAT(p1),
+                          v * lambda * v32_by_sign(past_p3, past_p2, past_p3));
+    to->accepted = v32_less(past_p1, -error);
+    const vfloats border = v32_min(past_p1, v32_min(v32_abs(past_p2), v32_abs(past_p3)));
+    /* Dividing by c, which is above 1/8, magnifies the error of u. */
+    const vfloats doubt = v32_fma(v32_abs(run), 5e-7f, v32_fma(error, 9.0f, v32_abs(x - *steps)));
+    return v32_less(error, border) & v32_less(doubt, 0.5f);
 }
 
-static void walk_by_btpe(walk *w) {
-    btpe_plan plans[AT_ONCE / LANES + 2];
-    FOR_SET_UP (w, i) plans[i / LANES] = plan_btpe(v_trials(w, i), v_smaller_chance(w, i));
-    walk_pairs(w, btpe_trial, plans);
+INLINE void judge_btpe(const void *context, const size_t *trial, const ptrdiff_t *values, verdicts *to) {
+    const btpe_block *with = context;
+    vfloats steps[SHIFTS], height[SHIFTS], fall[SHIFTS], margin[SHIFTS];
+    unsigned is_sure[SHIFTS], possible[SHIFTS];
+    UNROLLED (j, SHIFTS) is_sure[j] = place_on_hat(with, trial[j], values[j], steps + j, height + j, to + j);
+    UNROLLED (j, SHIFTS) {
+        const ptrdiff_t value = values[j];
+        const vfloats at_mode = HAT(distance), distance = steps[j] + at_mode;
+        possible[j] = v32_less(-HAT(mean), distance) & v32_less(distance, HAT(other_mean));
+        margin[j] = v32_by_sign(20.5f - v32_abs(steps[j]), HAT(leeway), VFLOATS(0.0f)) + STIRLING_MARGIN;
+        fall[j] = rough_deviance(distance, HAT(mean), margin + j) +
+                  rough_deviance(-distance, HAT(other_mean), margin + j) - HAT(at_mode);
+    }
+    UNROLLED (j, SHIFTS) {
+        /* The height is off by less than 2e-5, so that a ratio of chances below it accepts nothing. */
+        const vfloats low = v32_exp(-v32_min(fall[j] - margin[j], 30.0f)),
+                      least = low * v32_fma(margin[j], -2.0f, 1.0f);
+        to[j].accepted |= is_sure[j] & possible[j] & v32_less(height[j] + 2e-5f, least);
+        to[j].rejected =
+            is_sure[j] & v32_less(2e-5f, height[j]) & (~possible[j] | v32_less(low, height[j] - 2e-5f));
+    }
+}
+
+static bool numpy_accepts_btpe(const void *context, size_t trial, size_t value) {
+    return numpy_accepts_pair(((const btpe_block *)context)->w, trial, value);
+}
+
+/* For values that are all BTPE's, so that every trial takes two uniforms. */
+static void match_btpe(walk *w) {
+    btpe_block with;
+    binomial_constants hats[AT_ONCE / LANES + 1];
+    const double *inputs = (const double *)w->block->inputs;
+    const size_t pairs = w->block->count / 2;
+    for (size_t i = 0; i < w->n; i += LANES) {
+        binomial_constants *hat = hats + i / LANES;
+        const vf64 n = v_trials(w, i), p = v_smaller_chance(w, i);
+        set_up_hat(hat, n, p);
+#define STORE(name, x) v_store_floats(with.hats.name.of + i, x)
+        STORE(p1, hat->p1), STORE(p2, hat->p2), STORE(p3, hat->p3), STORE(p4, hat->p4), STORE(c, hat->c);
+        STORE(lambda_l, hat->lambda_l), STORE(lambda_r, hat->lambda_r);
+        const vf64 mean = (n + 1.0) * p, inverse = 1.0 / (mean * (1.0 - p));
+        const vf64 distance = (hat->mode + 0.5 - mean) + inverse * (1.0 - 2.0 * p) * (1.0 / 24);
+        STORE(distance, distance), STORE(mean, mean), STORE(other_mean, n + 1.0 - mean);
+        STORE(at_mode, 0.5 * distance * distance * inverse), STORE(leeway, 0.8 * inverse);
+    }
+    for (size_t i = 0; i < pairs; i += LANES) {
+        const vf64 low = v_load(inputs + 2 * i), high = v_load(inputs + 2 * i + LANES), v = v_odds(low, high);
+        v_store_floats(with.trials.u.of + i, v_select(v_gt(v, 1e-9), v_evens(low, high), DOUBTFUL));
+        v_store_floats(with.trials.v.of + i, v), v_store_floats(with.trials.log_v.of + i, v_short_log(v));
+    }
+    pad_columns(&with.trials, sizeof with.trials, pairs), pad_columns(&with.hats, sizeof with.hats, w->n);
+    with.w = w;
+    uint32_t accepted[MOST_WALKED + LANES32];
+    BUFFER(double, seconds, MOST_WALKED);
+    take_pairs(w, accepted, match_trials(&with, judge_btpe, numpy_accepts_btpe, pairs, w->n, accepted),
+               seconds);
+    FOR_MADE (w, i) {
+        const binomial_constants *hat = hats + i / LANES;
+        const vf64 u = v_load(w->x + i) * hat->p4, v = v_load(seconds + i), x_m = hat->mode + 0.5;
+        const vmask middle = v_le(u, hat->p2), left = v_le(u, hat->p3);
+        const vf64 run = v_select(middle, u - hat->p1, v_log(v)) /
+                         v_select(middle, hat->c, v_select(left, hat->lambda_l, hat->lambda_r));
+        const vf64 x =
+            x_m + v_select(v_le(u, hat->p1), u - hat->p1 * v, v_select(left, run - hat->p1, hat->p1 - run));
+        const vf64 border = v_min(v_abs(u - hat->p1), v_min(v_abs(u - hat->p2), v_abs(u - hat->p3)));
+        const vf64 k = v_floor(x), tolerance = 1e-11 + 2e-14 * x_m;
+        v_store(w->x + i, v_select(v_gt(border, tolerance) & v_gt(v, 0.0) & ~v_near_whole(x, k, tolerance), k,
+                                   DOUBTFUL));
+    }
 }
 
 /* take_by_inversion for a vector of values, whose uniforms are in w->x. It keeps the other lanes. */
@@ -237,9 +330,10 @@ static void walk_by_steps(walk *w) {
 static size_t binomial_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
     start_walk(&w, block, state, least(wanted, AT_ONCE), LCG_UNIFORMS);
-    bool all_by_btpe = LANES >= 8; /* with fewer lanes, the steps are quicker */
+    bool all_by_btpe = CAN_MATCH && w.n >= FEWEST_MATCHED;
     FOR_SET_UP (&w, i) all_by_btpe &= !v_any(is_inverted(&w, i) | v_ge(v_trials(&w, i), MOST_COUNT));
-    all_by_btpe ? walk_by_btpe(&w) : walk_by_steps(&w);
+    if (all_by_btpe) match_btpe(&w);
+    if (!w.made) walk_by_steps(&w);
     FOR_MADE (&w, i) {
         const vf64 k = v_load(w.x + i);
         v_store(w.x + i, v_select(v_gt(v_param(&w, 1, i), 0.5), v_trials(&w, i) - k, k));

@@ -21,7 +21,8 @@ INLINE void set_up_inversion(binomial_constants *to, vf64 n, vf64 p) {
     to->last = v_min(n, n * p + 9.0 * v_sqrt(n * p * (1.0 - p) + 1.0));
 }
 
-INLINE void set_up_btpe(binomial_constants *to, vf64 n, vf64 p) {
+/* All of BTPE's constants but the log of the odds. */
+INLINE void set_up_hat(binomial_constants *to, vf64 n, vf64 p) {
     const vf64 q = 1.0 - p, peak = n * p + p, variance = n * p * q;
     const vf64 reach = 2.195 * v_sqrt(variance) - 4.6 * q;
     to->variance = variance, to->mode = v_floor(peak), to->p1 = v_floor(reach) + 0.5;
@@ -33,7 +34,11 @@ INLINE void set_up_btpe(binomial_constants *to, vf64 n, vf64 p) {
     const vmask is_plain =
         v_eq(to->mode, v_floor(v_fma(n, p, p))) & v_eq(v_floor(reach - 1e-9), v_floor(reach + 1e-9));
     to->p4 = v_select(is_plain, to->p3 + to->c / to->lambda_r, __builtin_nan(""));
-    to->log_odds = v_log(p / q);
+}
+
+INLINE void set_up_btpe(binomial_constants *to, vf64 n, vf64 p) {
+    set_up_hat(to, n, p);
+    to->log_odds = v_log(p / (1.0 - p));
 }
 
 #define EIGHT_INVERSES(k)                                                                             \

@@ -35,13 +35,6 @@ INLINE vf64 verdict(vf64 k, vmask accepted, vmask rejected, vmask undecided) {
     return v_select(undecided, UNDECIDED, v_select(rejected, GAP, v_select(accepted, k, UNDECIDED)));
 }
 
-/* The masks of a trial from both tests, as a walk wants them. */
-INLINE vf64 split_verdict(vf64 quick, vmask is_quick, vf64 full, vmask *accepted, vmask *rejected) {
-    const vf64 k = v_select(is_quick, quick, full);
-    *accepted = v_ge(k, 0.0), *rejected = ~v_eq(k, k);
-    return k;
-}
-
 typedef vf64 (*quick_test)(const void *plan, vf64 u, vf64 v, vmask *accepted);
 typedef vf64 (*full_test)(const void *plan, vf64 u, vf64 v);
 

@@ -1,5 +1,7 @@
 /* standard_gamma(dtype=float32): the methods of gamma_step.h, on half words and in single precision. */
-#include "walk.h"
+#include "../../simd/floats.h"
+#include "guesses.h"
+#include "small_gamma_table.h"
 
 INLINE float multiply_add32(bool fused, float a, float b, float c) {
     return fused ? __builtin_fmaf(a, b, c) : a * b + c;
@@ -22,34 +24,91 @@ INLINE float take_large(cursor *c, float shape) {
     }
 }
 
-/* Returns the base whose power 1 / shape is the value. */
+INLINE float tail_length(float u, float shape) { return -logf((1 - u) / shape); }
+
+/* Returns the uniform of the trial that is accepted. */
 INLINE float take_small(cursor *c, float shape) {
     while (true) {
-        float base = take_uniform(c), bound = take_ziggurat(c, LCG_EXPONENTIAL32);
-        if (base > 1 - shape) {
-            const float y = -logf((1 - base) / shape);
-            base = multiply_add32(c->fused, shape, y, 1 - shape), bound += y;
-        }
+        const float u = take_uniform(c), e = take_ziggurat(c, LCG_EXPONENTIAL32);
+        const trial_verdict verdict = judge_small_gamma(u, e, shape);
+        if (verdict == ACCEPTED) return u;
+        if (verdict == REJECTED) continue;
+        const bool in_tail = u > 1 - shape;
+        const float y = in_tail ? tail_length(u, shape) : 0, bound = e + y;
+        const float base = in_tail ? multiply_add32(c->fused, shape, y, 1 - shape) : u;
         /* Rounding 1 / shape moves this by up to 1e-6, since the base is at least 2^-24. */
         const double excess = rough_log(base) - shape * rough_log(bound);
         if (rarely(fabs(excess) < 1e-5 || !(base * bound > 0))) return give_up(c);
-        if (excess < 0) return base;
+        if (excess < 0) return u;
     }
+}
+
+/* Turns the uniforms of the values with small shapes into their gammas. Listing them first takes no branch.
+ */
+static void work_out_small(walk *w) {
+    uint16_t small[MOST_WALKED], tails[MOST_WALKED];
+    size_t smalls = 0, in_tail = 0;
+    const double *shapes = w->param[0];
+    for (size_t i = 0; i < w->made; i++) {
+        const float shape = shapes[i];
+        small[smalls] = tails[in_tail] = i;
+        smalls += shape < 1, in_tail += (shape < 1) & ((float)w->x[i] > 1 - shape);
+    }
+    for (size_t j = 0; j < in_tail; j++) {
+        const float shape = shapes[tails[j]];
+        w->x[tails[j]] = multiply_add32(w->job->fused, shape, tail_length(w->x[tails[j]], shape), 1 - shape);
+    }
+    for (size_t j = 0; j < smalls; j++) w->x[small[j]] = powf(w->x[small[j]], 1 / (float)shapes[small[j]]);
+}
+
+/* A product or a sum of two floats, or a quotient or a root, rounds in the same way through a double. */
+INLINE vf64 rounded(vf64 x) { return __builtin_convertvector(__builtin_convertvector(x, half_floats), vf64); }
+
+/* Above this shape, the margin leaves too many trials to the steps. */
+#define MOST_GUESSED_SHAPE32 1000.0
+
+typedef struct {
+    BUFFER(double, d, MOST_WALKED);
+    BUFFER(double, c, MOST_WALKED);
+} large_shapes;
+
+/* Says whether the guess takes them all. It does not follow a NumPy that fuses. */
+static bool set_up_large(const walk *w, large_shapes *to) {
+    FOR_SET_UP (w, i) {
+        const vf64 shape = rounded(v_param(w, 0, i)), d = rounded(shape - (double)(1.0f / 3));
+        if (!v_all(v_gt(shape, 1.0) & v_lt(shape, MOST_GUESSED_SHAPE32))) return false;
+        v_store(to->d + i, d), v_store(to->c + i, rounded(1.0 / rounded(v_sqrt(rounded(9.0 * d)))));
+    }
+    return !w->job->fused;
+}
+
+INLINE vmask guess_large(walk *w, size_t i, size_t place, void *context) {
+    const large_shapes *shapes = context;
+    const vf64 d = v_load(shapes->d + (i & w->mask)), c = v_load(shapes->c + (i & w->mask));
+    const uint32_t *halves = (const uint32_t *)w->block->inputs + place;
+    const vu64 pairs = v_load_bits(halves);
+    vmask hit;
+    const vf64 x = rounded(ziggurat_try(LCG_NORMAL32, &w->job->numpy->ziggurat[LCG_NORMAL32], pairs, halves,
+                                        sizeof(uint64_t), &hit));
+    const vf64 t = rounded(c * x), root = rounded(t + 1.0),
+               slack = v_fma(v_from_small(pairs >> 40), -0x1p-24, 1.0);
+    v_store(w->x + i, rounded(d * rounded(rounded(root * root) * root)));
+    return hit & passes_bound(x, t, root, slack, v_fma(d, 2e-5, 1e-4));
 }
 
 static size_t gamma32_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
+    large_shapes shapes;
     start_walk(&w, block, state, wanted, LCG_HALF_WORDS);
+    const bool all_large = set_up_large(&w, &shapes);
     FOR_STEPS (&w, c, LCG_HALF_WORDS) {
+        if (all_large && !take_guesses(&w, &c, 2, guess_large, &shapes)) break;
         const float shape = param_now(&w, 0); /* the plan has refused a shape of 0 */
         w.x[w.made] = shape > 1   ? take_large(&c, shape)
                       : shape < 1 ? take_small(&c, shape)
                                   : take_ziggurat(&c, LCG_EXPONENTIAL32);
     }
-    for (size_t i = 0; i < w.made; i++) {
-        const float shape = w.param[0][i];
-        if (shape < 1) w.x[i] = powf(w.x[i], 1 / shape);
-    }
+    if (!all_large) work_out_small(&w);
     return end_walk(&w);
 }
 WALK_TASK(static, gamma32)

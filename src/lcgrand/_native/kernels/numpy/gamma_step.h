@@ -1,12 +1,14 @@
 /* One standard gamma of any shape from a cursor on words.
  *
- * Above a shape of 1 it is Marsaglia and Tsang's method, with the bound that gamma.c derives. Below 1, a
+ * Above a shape of 1 it is Marsaglia and Tsang's method, with the bound that guesses.h derives. Below 1, a
  * uniform u gives the candidate b^(1 / shape), which an exponential accepts or rejects. Up to u = 1 - shape
  * the base b is u. From there it is 1 - shape + shape y, where y = -log((1 - u) / shape). The step decides by
- * rough logarithms, and leaves the exact ones and the power to a vector pass.
+ * a table or by rough logarithms, and leaves the exact ones and the power to a vector pass.
  */
 #pragma once
+#include "guesses.h"
 #include "last_bit.h"
+#include "small_gamma_table.h"
 #include "walk.h"
 
 /* A step waits a long time for 1 / sqrt(9 d). So where the shapes are known, a vector pass works these out.
@@ -15,12 +17,16 @@ typedef struct {
     BUFFER(double, of, MOST_WALKED);
 } slopes;
 
-/* For the shapes that are `to_shape` times parameter j. */
-INLINE void set_up_slopes(const walk *w, int j, double to_shape, slopes *to) {
+/* For the shapes that are `to_shape` times (parameter j less `less`). Says whether guesses.h takes them all.
+ */
+INLINE bool set_up_slopes(const walk *w, int j, double less, double to_shape, slopes *to) {
+    vmask suits = ALL_SURE;
     FOR_SET_UP (w, i) {
-        const vf64 d = v_max(to_shape * v_param(w, j, i), 1.0) - 1.0 / 3;
-        v_store(to->of + i, 1.0 / v_sqrt(9.0 * d));
+        const vf64 shape = (v_param(w, j, i) - less) * to_shape;
+        v_store(to->of + i, 1.0 / v_sqrt(9.0 * (v_max(shape, 1.0) - 1.0 / 3)));
+        suits &= v_gt(shape, 1.0) & v_lt(shape, MOST_GUESSED_SHAPE);
     }
+    return v_all(suits);
 }
 
 INLINE const double *slope_now(const walk *w, const slopes *known) { return known->of + (w->made & w->mask); }
@@ -46,14 +52,15 @@ INLINE double take_large_gamma(cursor *c, double shape, const double *known_slop
 INLINE double take_small_gamma(cursor *c, double shape) {
     while (true) {
         const double u = take_uniform(c), e = take_exponential(c);
+        const trial_verdict verdict = judge_small_gamma(u, e, shape);
+        if (verdict == ACCEPTED) return u;
+        if (verdict == REJECTED) continue;
         double base = u, bound = e, margin = ROUGH_MARGIN;
         if (u > 1 - shape) {
             const double y = -rough_log((1 - u) / shape);
             base = 1 - shape + shape * y, bound = e + y;
             if (rarely(base < 0.01 || bound < 0.01)) return give_up(c); /* y's error would count for more */
             margin *= 40;
-        } else if (u < e * 0.999) {
-            return u; /* the candidate is below u */
         }
         const double excess = rough_log(base) - shape * rough_log(bound);
         if (rarely(fabs(excess) < margin || u * e == 0)) return give_up(c);

@@ -1,10 +1,10 @@
 /* The distributions that are made from gammas, for any shapes. gamma.c is quicker where all are above 1. */
 #include "../../math/exp.h"
 #include "gamma_step.h"
+#include "guesses.h"
 #include "pairs.h"
 #include "poisson_step.h"
 #include "walks.h"
-#include "ziggurat.h"
 
 /* Replaces each of the first n entries of g->u, the uniform of an accepted trial, by its gamma. */
 static void work_out_small(const walk *w, gammas *g, size_t n) {
@@ -43,56 +43,6 @@ static size_t end_scaled(walk *w, const double *x, double scale) {
     return end_walk(w);
 }
 
-typedef struct {
-    const lcg_ziggurat *exponential;
-    BUFFER(double, shape, MOST_WALKED);
-    BUFFER(double, inverse, MOST_WALKED);
-} small_shapes;
-
-/* The trial of take_small_gamma, on two words. The error of each logarithm is below 2e-9. */
-INLINE vf64 small_trial(const void *constants, size_t i, vf64 first, vf64 second, vmask *accepted,
-                        vmask *rejected) {
-    const small_shapes *with = constants;
-    const vf64 shape = v_load(with->shape + i), u = v_uniform((vu64)first);
-    vmask hit;
-    const vf64 e = ziggurat_try(LCG_EXPONENTIAL, with->exponential, (vu64)second, &second, 8, &hit);
-    const vmask in_tail = v_gt(u, 1.0 - shape);
-    const vf64 y = v_select(in_tail, -v_short_log((1.0 - u) * v_load(with->inverse + i)), 0.0);
-    const vf64 base = v_select(in_tail, v_fma(shape, y, 1.0 - shape), u), bound = e + y;
-    const vf64 excess = v_short_log(base) - shape * v_short_log(bound);
-    const vmask usual = hit & v_gt(v_min(base, bound), 1e-6); /* so that y's rounding hardly counts */
-    *accepted = usual & v_lt(excess, -1e-7), *rejected = usual & v_gt(excess, 1e-7);
-    return u;
-}
-
-/* For a call whose every shape is between 0 and 1, so that each trial takes two words. */
-static size_t small_walk(input_block *block, const void *state, size_t wanted, double to_shape,
-                         double scale) {
-    walk w;
-    gammas g;
-    small_shapes with;
-    start_walk(&w, block, state, wanted, LCG_WORDS);
-    with.exponential = &w.job->numpy->ziggurat[LCG_EXPONENTIAL];
-    FOR_SET_UP (&w, i) {
-        const vf64 shape = to_shape * v_param(&w, 0, i);
-        v_store(with.shape + i, shape), v_store(with.inverse + i, 1.0 / shape);
-    }
-    walk_pairs(&w, small_trial, &with);
-    FOR_MADE (&w, i) v_store(g.u + i, v_load(w.x + i)), v_store(g.shape + i, to_shape * v_param(&w, 0, i));
-    work_out_small(&w, &g, w.made);
-    return end_scaled(&w, g.u, scale);
-}
-
-static size_t small_gamma_walk(input_block *block, const void *state, size_t wanted) {
-    return small_walk(block, state, wanted, 1, 1);
-}
-WALK_TASK(extern, small_gamma)
-
-static size_t small_chisquare_walk(input_block *block, const void *state, size_t wanted) {
-    return small_walk(block, state, wanted, 0.5, 2);
-}
-WALK_TASK(extern, small_chisquare)
-
 /* The shape is `to_shape` times the first parameter. */
 static size_t scaled_walk(input_block *block, const void *state, size_t wanted, double to_shape,
                           double scale) {
@@ -101,7 +51,7 @@ static size_t scaled_walk(input_block *block, const void *state, size_t wanted, 
     g.small = 0;
     start_walk(&w, block, state, wanted, LCG_WORDS);
     slopes known;
-    set_up_slopes(&w, 0, to_shape, &known);
+    set_up_slopes(&w, 0, 0, to_shape, &known);
     FOR_STEPS (&w, c, LCG_WORDS)
         take_gamma(&c, to_shape * param_now(&w, 0), slope_now(&w, &known), &g, w.made);
     finish_gammas(&w, &g);
@@ -124,7 +74,7 @@ static size_t t_walk(input_block *block, const void *state, size_t wanted) {
     g.small = 0;
     start_walk(&w, block, state, wanted, LCG_WORDS);
     slopes known;
-    set_up_slopes(&w, 0, 0.5, &known);
+    set_up_slopes(&w, 0, 0, 0.5, &known);
     FOR_STEPS (&w, c, LCG_WORDS) {
         w.x[w.made] = take_normal(&c);
         take_gamma(&c, param_now(&w, 0) / 2, slope_now(&w, &known), &g, w.made);
@@ -149,14 +99,41 @@ INLINE void take_johnk(cursor *c, double a, double b, double *x, double *y) {
     if (*x == 0 || *y == 0 || a + b < 1e-50) *x = *y = give_up(c);
 }
 
+/* Two gammas for each value, with the slopes of their shapes. */
+typedef struct {
+    gammas g[2];
+    slopes known[2];
+} gamma_pair;
+
+/* Stores gamma j of the values from i on. */
+INLINE void guess_gamma(const walk *w, gamma_pair *to, int j, size_t i, vf64 shape, const value_words *words,
+                        int place, vmask *sure) {
+    v_store(to->g[j].x + i,
+            gamma_at(words, place, shape - 1.0 / 3, v_load(to->known[j].of + (i & w->mask)), sure));
+}
+
+/* For a first shape of 1, which is an exponential. */
+INLINE vmask guess_beta(walk *w, size_t i, size_t place, void *context) {
+    gamma_pair *two = context;
+    const value_words words = words_of(w, place, 3);
+    vmask sure = ALL_SURE;
+    v_store(two->g[0].x + i, ziggurat_at(LCG_EXPONENTIAL, &words, 0, &sure));
+    guess_gamma(w, two, 1, i, v_param(w, 1, i), &words, 1, &sure);
+    return sure;
+}
+
 static size_t beta_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
-    gammas g[2];
+    gamma_pair two;
+    gammas *g = two.g;
+    slopes *known = two.known;
     g[0].small = g[1].small = 0;
     start_walk(&w, block, state, wanted, LCG_WORDS);
-    slopes known[2];
-    UNROLLED (j, 2) set_up_slopes(&w, j, 1, known + j);
+    set_up_slopes(&w, 0, 0, 1, known);
+    const bool guesses =
+        set_up_slopes(&w, 1, 0, 1, known + 1) && lcg_entry_count(w.job->param) == 1 && param_now(&w, 0) == 1;
     FOR_STEPS (&w, c, LCG_WORDS) {
+        if (guesses && !take_guesses(&w, &c, 3, guess_beta, &two)) break;
         const double a = param_now(&w, 0), b = param_now(&w, 1);
         if (a <= 1 && b <= 1)
             take_johnk(&c, a, b, g[0].x + w.made, g[1].x + w.made);
@@ -202,23 +179,49 @@ static size_t johnk_walk(input_block *block, const void *state, size_t wanted) {
 }
 WALK_TASK(extern, johnk)
 
+/* For a noncentral chi-square with over 3 degrees of freedom, and perhaps a central one after it. */
+INLINE vmask guess_chisquares(walk *w, size_t i, size_t place, gamma_pair *two, bool ratio) {
+    const value_words words = words_of(w, place, ratio ? 5 : 3);
+    const vf64 shift = v_param(w, 1 + ratio, i);
+    vmask sure = v_gt(shift, 0.0);
+    guess_gamma(w, two, 0, i, (v_param(w, 0, i) - 1.0) * 0.5, &words, 0, &sure);
+    v_store(w->x + i, normal_at(&words, 2, &sure) + v_sqrt(shift));
+    if (ratio) guess_gamma(w, two, 1, i, v_param(w, 1, i) * 0.5, &words, 3, &sure);
+    return sure;
+}
+
+INLINE vmask guess_noncentral_chisquare(walk *w, size_t i, size_t place, void *two) {
+    return guess_chisquares(w, i, place, two, false);
+}
+
+INLINE vmask guess_noncentral_f(walk *w, size_t i, size_t place, void *two) {
+    return guess_chisquares(w, i, place, two, true);
+}
+
 /* A chi-square, or one over another as in F, where the first may be noncentral. That is a central one plus a
  * squared normal; or, up to one degree of freedom, a central one with twice a Poisson count added to those.
  */
 INLINE size_t chisquares_walk(input_block *block, const void *state, size_t wanted, bool noncentral,
                               bool ratio) {
     walk w;
-    gammas g[2];
+    gamma_pair two;
+    gammas *g = two.g;
+    slopes *known = two.known;
     g[0].small = g[1].small = 0;
     start_walk(&w, block, state, wanted, LCG_WORDS);
-    slopes known[2];
-    for (int j = noncentral; j <= ratio; j++) set_up_slopes(&w, j, 0.5, known + j);
+    log_sums sums;
+    sums.is_filled = false;
+    bool guesses = noncentral && w.param[1 + ratio][0] > 0;
+    for (int j = 0; j <= ratio; j++) guesses &= set_up_slopes(&w, j, noncentral && !j, 0.5, known + j);
     FOR_STEPS (&w, c, LCG_WORDS) {
+        if (guesses && !(ratio ? take_guesses(&w, &c, 5, guess_noncentral_f, &two)
+                               : take_guesses(&w, &c, 3, guess_noncentral_chisquare, &two)))
+            break;
         const double shift = noncentral ? param_now(&w, 1 + ratio) : 0;
         double df = param_now(&w, 0);
         const bool with_normal = shift > 0 && df > 1;
-        if (shift > 0) df = with_normal ? df - 1 : df + 2 * take_poisson(&c, shift / 2);
-        take_gamma(&c, df / 2, noncentral ? NULL : slope_now(&w, known), g, w.made);
+        if (shift > 0) df = with_normal ? df - 1 : df + 2 * take_poisson(&c, &sums, shift / 2);
+        take_gamma(&c, df / 2, noncentral && !with_normal ? NULL : slope_now(&w, known), g, w.made);
         w.x[w.made] = with_normal ? take_normal(&c) + sqrt(shift) : 0;
         if (ratio) take_gamma(&c, param_now(&w, 1) / 2, slope_now(&w, known + 1), g + 1, w.made);
     }
@@ -262,11 +265,13 @@ static size_t negative_binomial_walk(input_block *block, const void *state, size
     walk w;
     start_walk(&w, block, state, wanted, LCG_WORDS);
     slopes known;
-    set_up_slopes(&w, 0, 1, &known);
+    set_up_slopes(&w, 0, 0, 1, &known);
+    log_sums sums;
+    sums.is_filled = false;
     FOR_STEPS (&w, c, LCG_WORDS) {
         const double p = param_now(&w, 1),
                      gamma = take_gamma_now(&c, param_now(&w, 0), slope_now(&w, &known));
-        w.x[w.made] = take_poisson(&c, (1 - p) / p * gamma);
+        w.x[w.made] = take_poisson(&c, &sums, (1 - p) / p * gamma);
     }
     return end_walk(&w);
 }

@@ -78,7 +78,8 @@ static bool is_one_large_sample(const lcg_operand *param) {
 lcg_outcome walk_hypergeometric(lcg_source *source, lcg_progress *job) {
     if (LANES >= 4 && is_one_large_sample(((lcg_replay_job *)job)->param))
         return run_walks(source, job, ratio_walk);
-    walk_state state = {(const lcg_replay_job *)job, .inputs_per_value = 3, .waiting = borrow_half(source)};
+    walk_state state;
+    start_walks(&state, job), state.waiting = borrow_half(source);
     const lcg_outcome outcome = run_rounds(source, job, WALKS_AT_ONCE, hypergeometric_walk, &state);
     return_half(source, state.waiting);
     return outcome;

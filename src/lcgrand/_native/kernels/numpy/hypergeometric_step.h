@@ -8,20 +8,42 @@
 
 INLINE bool is_picked_singly(int64_t total, int64_t sample) { return sample < 10 || sample > total - 10; }
 
-/* A half word with just enough bits for numbers up to `greatest`, which is positive. */
-INLINE uint32_t masked_half(cursor *c, uint32_t greatest) {
-    return take_half(c) & UINT32_MAX >> __builtin_clz(greatest);
+/* Just enough bits of a half word for numbers up to `greatest`, which is positive. The mask is kept from one
+ * call to the next, since counting leading zeros is slow on some CPUs. It may start as 0. */
+INLINE uint32_t masked(uint32_t half, uint32_t greatest, uint32_t *mask) {
+    if (rarely(greatest > *mask || greatest <= *mask / 2)) *mask = UINT32_MAX >> __builtin_clz(greatest);
+    return half & *mask;
+}
+
+typedef struct {
+    int64_t good, total, wanted;
+    uint32_t mask;
+} urn_picks;
+
+INLINE bool has_choice(urn_picks urn) { return urn.wanted > 0 && urn.good > 0 && urn.total > urn.good; }
+
+INLINE void pick(urn_picks *urn, uint32_t half) {
+    const int64_t item = masked(half, urn->total - 1, &urn->mask), is_valid = item < urn->total;
+    urn->good -= item < urn->good, urn->total -= is_valid, urn->wanted -= is_valid;
+}
+
+/* Picks up to the end of the block. Reading it as half words saves a branch that is hard to predict. */
+INLINE void pick_within_block(cursor *c, urn_picks *urn) {
+    const uint32_t *halves = (const uint32_t *)c->block->inputs;
+    size_t next = 2 * c->place + !c->has_half;
+    uint32_t half = halves[2 * c->place] ^ ((halves[2 * c->place] ^ c->half) & -(uint32_t)c->has_half);
+    for (pick(urn, half); has_choice(*urn) && next < 2 * c->count;) pick(urn, halves[next++]);
+    if (next > 2 * c->place) c->half = halves[(next - 1) | 1];
+    c->has_half = next % 2, c->place = (next + 1) / 2;
 }
 
 /* It is never unsure. */
 INLINE int64_t take_by_picks(cursor *c, int64_t good, int64_t total, int64_t sample) {
     const bool picks_the_rest = sample > total / 2;
-    int64_t left = good, wanted = picks_the_rest ? total - sample : sample;
-    while ((wanted > 0) & (left > 0) & (total > left)) {
-        const int64_t item = masked_half(c, total - 1), is_valid = item < total;
-        left -= item < left, total -= is_valid, wanted -= is_valid;
-    }
-    if (total == left) left -= wanted;
+    urn_picks urn = {good, total, picks_the_rest ? total - sample : sample, 0};
+    if (has_choice(urn) && c->place < c->count) pick_within_block(c, &urn);
+    while (rarely(has_choice(urn))) pick(&urn, take_half(c));
+    const int64_t left = urn.total == urn.good ? urn.good - urn.wanted : urn.good;
     return picks_the_rest ? left : good - left;
 }
 

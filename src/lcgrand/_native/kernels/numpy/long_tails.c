@@ -1,6 +1,7 @@
 /* The geometric, the logarithmic series and Zipf. Each count is the floor of a formula, so the C library's
  * last bit matters only where that formula is close to a whole number. */
 #include "../../math/exp.h"
+#include "guesses.h"
 #include "pairs.h"
 #include "walks.h"
 
@@ -19,18 +20,19 @@ INLINE vf64 sure_floor(vf64 x, vf64 tolerance) {
 
 /* Each input is a uniform or an exponential, as the value's chance has it. */
 static size_t end_geometric(walk *w, const double *inputs) {
+    BUFFER(double, inverse_rates, MOST_WALKED);
+    FOR_SET_UP (w, i) v_store(inverse_rates + i, -1.0 / v_log1m(v_min(v_param(w, 0, i), 1 - 0x1p-53)));
     FOR_MADE (w, i) {
-        const vf64 p = v_param(w, 0, i), input = v_load(inputs + i);
-        const vmask searched = v_ge(p, LEAST_SEARCHED_CHANCE);
-        const vf64 rate = -v_log1m(v_min(p, 1 - 0x1p-53));
+        const vf64 input = v_load(inputs + i), inverse = v_load(inverse_rates + (i & w->mask));
+        const vmask searched = v_ge(v_param(w, 0, i), LEAST_SEARCHED_CHANCE);
         if (!v_any(searched)) {
-            v_store(w->x + i, sure_floor(input / rate, input / rate * 2e-15) + 1.0);
+            v_store(w->x + i, sure_floor(input * inverse, input * inverse * 3e-15) + 1.0);
             continue;
         }
         /* NumPy's sum is good to 1e-14, which is that over 1 - u in the exponential, and the rate is over
          * 0.4. */
-        const vf64 x = v_select(searched, -v_log(1.0 - input), input) / rate;
-        const vf64 tolerance = v_select(searched, v_select(v_lt(input, 1 - 1e-6), 1e-7, 1.0), x * 2e-15);
+        const vf64 x = v_select(searched, -v_log(1.0 - input), input) * inverse;
+        const vf64 tolerance = v_select(searched, v_select(v_lt(input, 1 - 1e-6), 1e-7, 1.0), x * 3e-15);
         v_store(w->x + i, sure_floor(x, tolerance) + 1.0);
     }
     return end_walk(w);
@@ -42,11 +44,22 @@ static size_t searched_walk(input_block *block, const void *state, size_t wanted
 }
 WALK_TASK(static, searched)
 
+INLINE vmask guess_geometric(walk *w, size_t i, size_t place, void *unused) {
+    const value_words words = words_of(w, place, 1);
+    const vmask searched = v_ge(v_param(w, 0, i), LEAST_SEARCHED_CHANCE);
+    vmask hit = ALL_SURE;
+    v_store(w->x + i, v_select(searched, v_uniform((vu64)words.column[0]),
+                               ziggurat_at(LCG_EXPONENTIAL, &words, 0, &hit)));
+    return searched | hit;
+}
+
 static size_t geometric_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
     start_walk(&w, block, state, wanted, LCG_WORDS);
-    FOR_STEPS (&w, c, LCG_WORDS)
+    FOR_STEPS (&w, c, LCG_WORDS) {
+        if (!take_guesses(&w, &c, 1, guess_geometric, NULL)) break;
         w.x[w.made] = param_now(&w, 0) < LEAST_SEARCHED_CHANCE ? take_exponential(&c) : take_uniform(&c);
+    }
     pad(w.x, w.made);
     return end_geometric(&w, w.x);
 }

@@ -1,8 +1,8 @@
 /* Poisson: products of uniforms for a mean below 10, and from there Hoermann's PTRS ("The transformed
  * rejection method for generating Poisson random variables", 1993), whose names and constants these are. */
-#include "last_bit.h"
-#include "pairs.h"
+#include "../rough_counts.h"
 #include "poisson_step.h"
+#include "walk.h"
 
 static int64_t one_count(const lcg_replay_job *job, lcg_bitgen *bitgen) {
     return job->numpy->poisson(bitgen, scalar_param(job, 0));
@@ -96,45 +96,75 @@ static lcg_outcome replay(lcg_source *source, lcg_progress *progress) {
     return run_rounds(source, progress, USUAL_ROUNDS, ptrs_round, job);
 }
 
-INLINE vf64 ptrs_trial(const void *plans, size_t i, vf64 u, vf64 v, vmask *accepted, vmask *rejected) {
-    const ptrs_plan *plan = (const ptrs_plan *)plans + i / LANES;
-    vmask is_quick;
-    const vf64 quick = ptrs_quick(plan, u, v, &is_quick);
-    return split_verdict(quick, is_quick, ptrs_full(plan, u, v), accepted, rejected);
+/* The rest is for a mean for each value. */
+typedef struct {
+    walk *w;
+    rough_trials trials;
+    rough_hats hats;
+    float_column v, v_r; /* v is 2 where `us` is too small for the quick test */
+} ptrs_block;
+
+/* The quick test accepts a few trials that the full one would not. */
+INLINE void judge_ptrs(const void *context, const size_t *trial, const ptrdiff_t *value, verdicts *to) {
+    const ptrs_block *with = context;
+    judge_stored(false, &with->trials, &with->hats, trial, value, to);
+    UNROLLED (j, SHIFTS) {
+        const vfloats excess = floats_at(&with->v, trial[j]) - floats_at(&with->v_r, value[j]);
+        to[j].accepted |= v32_less(excess, -1e-6f), to[j].rejected &= v32_less(1e-6f, excess);
+    }
 }
 
-/* For a mean for each value. */
+static bool numpy_accepts_ptrs(const void *context, size_t trial, size_t value) {
+    return numpy_accepts_pair(((const ptrs_block *)context)->w, trial, value);
+}
+
+/* For means from 10 to MOST_ROUGH_MEAN, where every trial takes two uniforms. */
+static void match_ptrs(walk *w) {
+    ptrs_block with;
+    BUFFER(double, bs, MOST_WALKED);
+    const double *inputs = (const double *)w->block->inputs;
+    const size_t pairs = w->block->count / 2;
+    for (size_t i = 0; i < w->n; i += LANES) {
+        const vf64 mean = v_param(w, 0, i), b = PTRS_B(v_sqrt(mean));
+        store_poisson_hats(&with.hats, i, v_eq(0.0, 0.0), mean, PTRS_A(b), b, PTRS_INVERSE_ALPHA(b));
+        v_store(bs + i, b), v_store_floats(with.v_r.of + i, PTRS_V_R(b));
+    }
+    for (size_t i = 0; i < pairs; i += LANES) {
+        const vf64 low = v_load(inputs + 2 * i), high = v_load(inputs + 2 * i + LANES);
+        const vf64 u = v_evens(low, high), v = v_odds(low, high), us = 0.5 - v_abs(u - 0.5);
+        /* NumPy's quick rejection is a level that nothing could accept. */
+        store_rough_trials(&with.trials, i, u, v_select(v_lt(us, 0.013) & v_gt(v, us), 1e20, v));
+        v_store_floats(with.v.of + i, v_select(v_ge(us, 0.07), v, 2.0));
+    }
+    pad_columns(&with.trials, sizeof with.trials, pairs), pad_columns(&with.v, sizeof with.v, pairs);
+    pad_columns(&with.hats, sizeof with.hats, w->n), pad_columns(&with.v_r, sizeof with.v_r, w->n);
+    with.w = w;
+    uint32_t accepted[MOST_WALKED + LANES32];
+    take_pairs(w, accepted, match_trials(&with, judge_ptrs, numpy_accepts_ptrs, pairs, w->n, accepted), NULL);
+    FOR_MADE (w, i) {
+        const vf64 b = v_load(bs + i);
+        vf64 unused;
+        vmask near_whole;
+        const vf64 k = ptrs_candidate(&(ptrs_plan){.mean = v_param(w, 0, i), .a = PTRS_A(b), .b = b},
+                                      v_load(w->x + i), &unused, &near_whole);
+        v_store(w->x + i, v_select(~near_whole & v_lt(k, 0x1p40), k, DOUBTFUL));
+    }
+}
+
+static void take_steps(walk *w) {
+    log_sums sums;
+    sums.is_filled = false;
+    FOR_STEPS (w, c, LCG_UNIFORMS) w->x[w->made] = take_poisson(&c, &sums, param_now(w, 0));
+}
+
 static size_t poisson_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
-    ptrs_plan plans[MOST_WALKED / LANES + 1];
-    BUFFER(double, limits, MOST_WALKED);
     start_walk(&w, block, state, wanted, LCG_UNIFORMS);
-    size_t small = 0;
-    bool all_by_ptrs = LANES >= 8; /* with fewer lanes, the steps are quicker */
-    for (size_t i = 0; i < w.n; i += LANES) {
-        const vf64 mean = v_param(&w, 0, i);
-        const vmask is_small = v_lt(mean, (double)LEAST_PTRS_MEAN);
-        small += v_compress_store(w.x + small, -mean, is_small & v_gt(mean, 0.0));
-        all_by_ptrs &= !v_any(is_small | v_ge(mean, MOST_COUNT));
-        if (!v_all(is_small)) plans[i / LANES] = plan_ptrs(mean);
-    }
-    if (all_by_ptrs) {
-        walk_pairs(&w, ptrs_trial, plans);
-        return end_walk(&w);
-    }
-    pad(w.x, small);
-    libm_exps(w.job->numpy, w.x, small, limits);
-    const double *limit = limits;
-    FOR_STEPS (&w, c, LCG_UNIFORMS) {
-        const ptrs_plan *plan = plans + w.made / LANES;
-        const size_t lane = w.made % LANES;
-        const double mean = param_now(&w, 0);
-        if (mean >= LEAST_PTRS_MEAN)
-            w.x[w.made] = take_by_ptrs(&c, mean, plan->b[lane], plan->v_r[lane],
-                                       (const double *)&plan->log_mean + lane);
-        else
-            w.x[w.made] = mean > 0 ? take_by_products(&c, *limit++) : 0;
-    }
+    vmask suits = v_eq(0.0, 0.0);
+    for (size_t i = 0; i < w.n; i += LANES)
+        suits &= v_ge(v_param(&w, 0, i), (double)LEAST_PTRS_MEAN) & v_lt(v_param(&w, 0, i), MOST_ROUGH_MEAN);
+    if (CAN_MATCH && w.n >= FEWEST_MATCHED && v_all(suits)) match_ptrs(&w);
+    if (!w.made) take_steps(&w);
     return end_walk(&w);
 }
 WALK_TASK(static, poisson)

@@ -8,9 +8,14 @@ static void read_parameters(walk *w, input_block *block, const void *state, size
     w->n = n, w->made = w->place = w->asked = w->mask = 0, w->one_input_each = false;
     for (int j = 0; j < w->job->algorithm->params; j++) {
         const lcg_operand *operand = w->job->param + j;
-        w->param[j] = lcg_read_operand(operand, w->job->progress.done, n + 2 * LANES, w->copies[j]);
-        if (lcg_entry_count(operand) > 1) w->mask = SIZE_MAX;
+        double *copies = w->state->copies[j];
+        const bool varies = lcg_entry_count(operand) > 1;
+        w->param[j] = varies || n > w->state->copied
+                          ? lcg_read_operand(operand, w->job->progress.done, n + 2 * LANES, copies)
+                          : copies;
+        if (varies) w->mask = SIZE_MAX;
     }
+    if (n > w->state->copied) w->state->copied = n;
 }
 
 void start_walk(walk *w, input_block *block, const void *state, size_t wanted, lcg_input input) {
@@ -50,6 +55,20 @@ void ask_numpy(walk *w) {
     w->ends[w->made++] = w->place = w->block->used;
 }
 
+bool numpy_accepts_pair(const walk *w, size_t trial, size_t value) {
+    numpy_value(w, value, 2 * trial);
+    return w->block->used == 2 * (trial + 1);
+}
+
+void take_pairs(walk *w, const uint32_t *trials, size_t n, double *seconds) {
+    const double *inputs = (const double *)w->block->inputs;
+    for (size_t i = 0; i < n; i++) w->x[i] = inputs[2 * trials[i]], w->ends[i] = 2 * trials[i] + 2;
+    for (size_t i = 0; seconds && i < n; i++) seconds[i] = inputs[2 * trials[i] + 1];
+    pad(w->x, n);
+    if (seconds) pad(seconds, n);
+    w->made = n, w->place = n ? w->ends[n - 1] : 0;
+}
+
 static size_t start_of(const walk *w, size_t i) { return w->one_input_each || !i ? i : w->ends[i - 1]; }
 
 /* If NumPy takes other inputs for a doubtful value than the walk did, the round ends with that value. */
@@ -72,6 +91,7 @@ size_t end_walk(walk *w) {
 }
 
 lcg_outcome run_walks(lcg_source *source, lcg_progress *job, round_function round) {
-    walk_state state = {.job = (const lcg_replay_job *)job, .inputs_per_value = 3};
+    walk_state state;
+    start_walks(&state, job);
     return run_rounds(source, job, WALKS_AT_ONCE, round, &state);
 }

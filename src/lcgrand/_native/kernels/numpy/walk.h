@@ -28,7 +28,13 @@ typedef struct {
     const lcg_replay_job *job;
     double inputs_per_value; /* in the last round */
     waiting_half waiting;
+    size_t copied; /* how many copies there are of each scalar parameter */
+    BUFFER(double, copies[3], MOST_WALKED);
 } walk_state;
+
+INLINE void start_walks(walk_state *state, const lcg_progress *job) {
+    state->job = (const lcg_replay_job *)job, state->inputs_per_value = 3, state->copied = 0;
+}
 
 typedef struct {
     input_block *block;
@@ -44,13 +50,14 @@ typedef struct {
     double answers[MOST_WALKED];
     BUFFER(double, x, MOST_WALKED);
     BUFFER(uint64_t, ends, MOST_WALKED); /* the place after each value */
-    BUFFER(double, copies[3], MOST_WALKED);
 } walk;
 
 #define start_walk ON_BACKEND(lcg_start_walk)
 #define start_formula ON_BACKEND(lcg_start_formula)
 #define scalar_value ON_BACKEND(lcg_scalar_value)
 #define ask_numpy ON_BACKEND(lcg_ask_numpy)
+#define numpy_accepts_pair ON_BACKEND(lcg_numpy_accepts_pair)
+#define take_pairs ON_BACKEND(lcg_take_pairs)
 #define end_walk ON_BACKEND(lcg_end_walk)
 #define run_walks ON_BACKEND(lcg_run_walks)
 
@@ -65,6 +72,12 @@ double scalar_value(const walk *, const lcg_entries *params, size_t place);
 
 /* Has the scalar loop make the next value, from the inputs at w->place, and moves past it. */
 void ask_numpy(walk *);
+
+/* These two are for trials that all take two uniforms, and that matching.h goes through in place of steps.
+ * The first asks the scalar loop about one trial. The second ends the steps with the n trials listed, and
+ * leaves their first uniforms in w->x, and their second ones in `seconds` unless that is NULL. */
+bool numpy_accepts_pair(const walk *, size_t trial, size_t value);
+void take_pairs(walk *, const uint32_t *trials, size_t n, double *seconds);
 
 /* Settles the doubtful values, delivers them all, and counts them. */
 size_t end_walk(walk *);

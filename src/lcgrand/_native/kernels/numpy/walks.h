@@ -5,8 +5,6 @@
 
 #define walk_gamma ON_BACKEND(lcg_walk_gamma)
 #define walk_chisquare ON_BACKEND(lcg_walk_chisquare)
-#define walk_small_gamma ON_BACKEND(lcg_walk_small_gamma)
-#define walk_small_chisquare ON_BACKEND(lcg_walk_small_chisquare)
 #define walk_beta ON_BACKEND(lcg_walk_beta)
 #define walk_johnk ON_BACKEND(lcg_walk_johnk)
 #define walk_f ON_BACKEND(lcg_walk_f)
@@ -21,7 +19,7 @@
 
 typedef lcg_outcome walk_task(lcg_source *, lcg_progress *);
 walk_task walk_gamma, walk_chisquare, walk_beta, walk_johnk, walk_f, walk_t;
-walk_task walk_small_gamma, walk_small_chisquare, walk_noncentral_chisquare, walk_noncentral_f;
+walk_task walk_noncentral_chisquare, walk_noncentral_f;
 walk_task walk_vonmises, walk_vonmises_on_uniforms, walk_zipf, walk_logseries, walk_hypergeometric;
 
 /* Outside these concentrations NumPy's Generator draws a uniform angle, or a wrapped normal. */

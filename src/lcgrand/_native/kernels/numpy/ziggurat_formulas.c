@@ -1,7 +1,6 @@
 /* The distributions whose value is a formula in normals or an exponential. */
+#include "guesses.h"
 #include "last_bit.h"
-#include "walk.h"
-#include "ziggurat.h"
 
 /* Turns n exponentials, in a padded buffer, into the values for a parameter a. */
 typedef void (*formula)(const lcg_installed *, double *x, entries a, size_t n);
@@ -75,10 +74,19 @@ static lcg_number numpy_power(lcg_call *call, const lcg_number *p) {
 }
 ALGORITHM(numpy_power, 1, replay_power, arrange_on_words);
 
+INLINE vmask guess_cauchy(walk *w, size_t i, size_t place, void *unused) {
+    const value_words words = words_of(w, place, 2);
+    vmask sure = ALL_SURE;
+    const vf64 top = normal_at(&words, 0, &sure);
+    v_store(w->x + i, top / normal_at(&words, 1, &sure));
+    return sure;
+}
+
 static size_t cauchy_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
     start_walk(&w, block, state, wanted, LCG_WORDS);
     FOR_STEPS (&w, c, LCG_WORDS) {
+        if (!take_guesses(&w, &c, 2, guess_cauchy, NULL)) break;
         const double top = take_normal(&c);
         w.x[w.made] = top / take_normal(&c);
     }
@@ -91,6 +99,14 @@ static lcg_number numpy_standard_cauchy(lcg_call *call, const lcg_number *p) {
 }
 ALGORITHM(numpy_standard_cauchy, 0, walk_cauchy, arrange_on_words);
 
+INLINE vmask guess_wald(walk *w, size_t i, size_t place, void *uniforms) {
+    const value_words words = words_of(w, place, 2);
+    vmask sure = ALL_SURE;
+    v_store(w->x + i, normal_at(&words, 0, &sure));
+    v_store((double *)uniforms + i, v_uniform((vu64)words.column[1]));
+    return sure;
+}
+
 /* Michael, Schucany and Haas ("Generating random variates using transformations with multiple roots", 1976):
  * a squared normal gives two roots, and a uniform picks one. */
 static size_t wald_walk(input_block *block, const void *state, size_t wanted) {
@@ -98,6 +114,7 @@ static size_t wald_walk(input_block *block, const void *state, size_t wanted) {
     BUFFER(double, u, MOST_WALKED);
     start_walk(&w, block, state, wanted, LCG_WORDS);
     FOR_STEPS (&w, c, LCG_WORDS) {
+        if (!take_guesses(&w, &c, 2, guess_wald, u)) break;
         w.x[w.made] = take_normal(&c);
         u[w.made] = take_uniform(&c);
     }

@@ -13,7 +13,8 @@
 #define TWO_PI 0x1.921fb54442d18p2
 
 /* Looks for the first k whose cumulative probability exceeds u, where
- * p(k + 1) = p(k) (limit - slope k) rate / (k + 1). Lanes outside `wanted` find 0. */
+ * p(k + 1) = p(k) (limit - slope k) rate / (k + 1). With no slope, the limit is 1. Lanes outside `wanted`
+ * find 0. */
 typedef struct {
     vf64 u, limit, rate, mean;
     vf64 term, total; /* both start as p(0) */
@@ -21,7 +22,7 @@ typedef struct {
 } count_search;
 
 INLINE void next_term(count_search *s, double k, double slope) {
-    s->term *= (s->limit - slope * k) * s->rate * (1 / (k + 1));
+    s->term *= (slope ? (s->limit - slope * k) * s->rate : s->rate) * (1 / (k + 1));
 }
 
 /* Rounding can leave the total short of a u near 1 for ever, so this stops where the terms have died away. */
@@ -46,14 +47,17 @@ INLINE void search_together(count_search *s, int count, double slope, vu64 *foun
         UNROLLED (j, count) found[j] = search_with_care(s[j], slope);
         return;
     }
-    for (double k = 0;; k++) {
+    enum { STEPS_AT_ONCE = LANES > 1 ? 3 : 1 };
+    for (double k = 0;; k += STEPS_AT_ONCE) {
         vmask any_beyond = near_one;
-        UNROLLED (j, count) {
-            const vmask beyond = v_ge(s[j].u, s[j].total);
-            found[j] = v_count(found[j], beyond), any_beyond |= beyond;
-            next_term(s + j, k, slope);
-            s[j].total += s[j].term;
-        }
+        UNROLLED (step, STEPS_AT_ONCE)
+            UNROLLED (j, count) {
+                const vmask beyond = v_ge(s[j].u, s[j].total);
+                found[j] = v_count(found[j], beyond);
+                if (step == STEPS_AT_ONCE - 1) any_beyond |= beyond;
+                next_term(s + j, k + step, slope);
+                s[j].total += s[j].term;
+            }
         if (!v_any(any_beyond)) return;
     }
 }
@@ -139,10 +143,15 @@ enum { WHOLE_N = HAT_AREA + 1, REAL_N, RARER, CHANCE, BINOMIAL_CONSTANTS };
 /* Hormann scales the hat by the probability of the mode, which is below this over sqrt(2 pi variance). */
 #define MODE_BOUND(variance) (1.0 + 0.05 / (variance))
 
-INLINE void prepare_binomial(vf64 *k) {
+/* All but the hat. */
+INLINE void prepare_rarer(vf64 *k) {
     k[WHOLE_N] = k[0], k[CHANCE] = k[1];
     k[REAL_N] = v_from_uint((vu64)k[WHOLE_N]), k[RARER] = v_min(k[CHANCE], 1.0 - k[CHANCE]);
     k[MEAN] = k[REAL_N] * k[RARER];
+}
+
+INLINE void prepare_binomial(vf64 *k) {
+    prepare_rarer(k);
     if (v_all(v_lt(k[MEAN], SEARCH_BELOW))) {
         k[HAT_A] = k[HAT_B] = k[HAT_AREA] = VF(1.0);
         return;

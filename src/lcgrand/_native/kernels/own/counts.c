@@ -1,12 +1,12 @@
 /* Counts whose parameters vary, or whose spread is too wide for a table. */
 #define INTERLEAVED 2
 #define TOGETHER 1
-#include "count_trial.h"
-#include "gamma_trial.h"
+#include "matched_counts.h"
+#include "negative_binomial_trial.h"
 
 /* Packs the values whose mean is small, runs their searches side by side, and puts the counts in place. */
 INLINE void finish_searches(bool binomial, const lcg_block *block, const double *means, size_t n) {
-    enum { ABREAST = (IN_FLIGHT + 1) / 2, ROOM = LCG_VARYING_BLOCK + (ABREAST + 1) * LANES };
+    enum { ABREAST = IN_FLIGHT < 4 ? IN_FLIGHT : 4, ROOM = LCG_VARYING_BLOCK + (ABREAST + 1) * LANES };
     double u[ROOM], params[2][ROOM];
     uint64_t places[ROOM];
     size_t count = 0;
@@ -28,7 +28,7 @@ INLINE void finish_searches(bool binomial, const lcg_block *block, const double 
         UNROLLED (v, ABREAST) {
             const size_t i = first + v * LANES;
             UNROLLED (j, 1 + binomial) k[v][j] = v_load(params[j] + i);
-            if (binomial) prepare_binomial(k[v]);
+            if (binomial) prepare_rarer(k[v]);
             searches[v] = binomial ? rarer_search(v_load(u + i), k[v], v_within(i, count))
                                    : poisson_search(v_load(u + i), k[v][MEAN], v_within(i, count));
         }
@@ -40,46 +40,28 @@ INLINE void finish_searches(bool binomial, const lcg_block *block, const double 
     for (size_t i = 0; i < count; i++) memcpy(block->out + places[i], u + i, sizeof *u);
 }
 
-RARE void finish_poissons(const lcg_block *block, const double *means, size_t n) {
+void finish_poissons(const lcg_block *block, const double *means, size_t n) {
     finish_searches(false, block, means, n);
 }
 
-RARE void finish_binomials(const lcg_block *block, const double *means, size_t n) {
+void finish_binomials(const lcg_block *block, const double *means, size_t n) {
     finish_searches(true, block, means, n);
 }
 
 REJECTION_KERNEL(poisson, 2, 1, .constants = HAT_AREA + 1, .prepare = prepare_poisson, .trial = poisson_trial,
                  .easy = has_hat, .squeeze = poisson_squeeze, .first_part = poisson_decision,
-                 .finish = finish_poissons);
+                 .finish = finish_poissons, .quicker = match_poissons);
 REJECTION_KERNEL(binomial, 2, 2, .constants = BINOMIAL_CONSTANTS, .prepare = prepare_binomial,
                  .trial = binomial_trial, .easy = has_hat, .squeeze = binomial_squeeze,
-                 .first_part = binomial_decision, .finish = finish_binomials);
+                 .first_part = binomial_decision, .finish = finish_binomials, .quicker = match_binomials);
 
-/* A Poisson whose mean is gamma(n, (1 - p) / p). The two trials stand or fall together, so the Poisson one
- * must pass equally often at every mean: all hats are raised to the area of the largest. */
-#define LARGEST_HAT_AREA 1.34
-enum { ODDS = GAMMA_CONSTANTS };
-
-INLINE void prepare_negative_binomial(vf64 *k) {
-    const vf64 n = k[0], p = k[1];
-    k[ODDS] = v_min(LARGEST, (1.0 - p) / p);
-    prepare_gamma_trial(v_min(LARGEST, n), k);
-}
-INLINE vmask negative_binomial_decision(const vf64 *u, const vf64 *k, vf64 x[2]) {
-    vf64 v, slack, poisson[HAT_AREA + 1];
-    vmask accepted = gamma_trial(u, k, &v, &slack);
-    poisson[MEAN] = v_select(accepted, v_min(k[ODDS] * gamma_value(k, v, slack), 0x1.ffffp62), 0.0);
-    prepare_poisson(poisson);
-    poisson[HAT_AREA] = VF(LARGEST_HAT_AREA);
-    vmask passed = v_ge(poisson[MEAN], SEARCH_BELOW) | v_le(u[3] * LARGEST_HAT_AREA, 1.0);
-    return accepted & passed & poisson_decision(u + 2, poisson, x);
-}
 INLINE vmask negative_binomial(const vf64 *u, const vf64 *k, vf64 *x) {
     vf64 parts[2];
     const vmask accepted = negative_binomial_decision(u, k, parts);
     *x = finished_poisson(parts);
     return accepted;
 }
-REJECTION_KERNEL(negative_binomial, 4, 2, .constants = ODDS + 1, .prepare = prepare_negative_binomial,
-                 .stage = stage_gamma_trial, .trial = negative_binomial,
-                 .first_part = negative_binomial_decision, .finish = finish_poissons);
+REJECTION_KERNEL(negative_binomial, 4, 2, .constants = NEGATIVE_BINOMIAL_CONSTANTS,
+                 .prepare = prepare_negative_binomial, .stage = stage_gamma_trial, .trial = negative_binomial,
+                 .first_part = negative_binomial_decision, .finish = finish_poissons,
+                 .quicker = match_negative_binomials);

@@ -45,6 +45,7 @@ typedef struct {
     vmask (*first_part)(const vf64 *u, const vf64 *k, vf64 x[2]);
     void (*finish)(const lcg_block *, const double *notes, size_t n);
     size_t (*fast)(const lcg_block *); /* what runs instead in the fast mode, if anything is cheaper */
+    bool (*quicker)(const lcg_block *, size_t *made); /* another way to the same values, if it says so */
 } recipe;
 
 /* Defines the kernel `name` from the fields of a recipe. */
@@ -286,6 +287,8 @@ INLINE size_t speculate_trials(const lcg_block *block, recipe r, double *const *
 
 INLINE size_t run_recipe(const lcg_block *block, recipe r) {
     if (r.fast && block->fast) return r.fast(block);
+    size_t made;
+    if (r.quicker && r.quicker(block, &made)) return made;
     double store[LCG_BLOCK + LCG_MAX_WIDTH * (LCG_PAD + 8)] __attribute__((aligned(64))),
         *columns[LCG_MAX_WIDTH];
     const size_t reach = block->count + (r.trial && block->varying ? LANES : 0);

@@ -1,8 +1,10 @@
 /* The multinomial, as one binomial for each kind but the last: shares[j] is the chance of kind j among the
  * kinds from j on. */
-#include <stdatomic.h>
+#include <stdlib.h>
 
 #include "../../draw/jobs.h"
+#include "../numpy/cursor.h"
+#include "../rough_counts.h"
 #include "count_trial.h"
 
 #define MOST_KINDS_ACROSS_ROWS 128
@@ -53,74 +55,122 @@ static void across_rows(lcg_source *source, lcg_input input, int64_t n, const do
     }
 }
 
-/* The answer of binomial_trial, where it is plain without the probabilities, for p <= 1/2; else -1. Each
- * count here waits for the one before, so latency is all that matters. */
-INLINE int64_t easy_binomial(double u, double v, int64_t n, double p) {
-    double mean = n * p, variance = mean * (1 - p), s = u < 0.5 ? u : 1 - u;
-    if (mean < SEARCH_BELOW) return u < 1 - mean ? 0 : -1;
-    double b = __builtin_sqrt(variance) * 2.53 + 1.15, a = b * 0.0248 + (p * 0.01 - 0.0873);
-    if (s < 0.07 || v > BINOMIAL_BOX(b, variance)) return -1;
-    int64_t base = mean;
-    return base + (int64_t)__builtin_floor((a * (2 / s) + b) * (u - 0.5) + ((mean - base) + 0.5));
-}
+#define MOST_AHEAD 256
 
-#define FACTORIALS 2048
+/* The uniforms of a source, one at a time. If the source can look ahead, they are made in blocks. */
+typedef struct {
+    lcg_source *source;
+    lcg_input input;
+    size_t used, count;
+    double *block;
+} uniform_reader;
 
-/* log k! for each k below FACTORIALS, to 1e-11. Threads that race to fill an entry store the same number. */
-INLINE double log_factorial(int64_t k) {
-    static _Atomic double table[FACTORIALS];
-    double x = atomic_load_explicit(table + k, memory_order_relaxed);
-    if (rarely(x == 0) && k > 1) {
-        const vf64 real = VF((double)k);
-        x = (real * (v_log(real) - 1.0) + 0.5 * v_log(TWO_PI * real) + v_stirling_error(real))[0];
-        atomic_store_explicit(table + k, x, memory_order_relaxed);
+INLINE double read_uniform(uniform_reader *from) {
+    if (!from->count) return lcg_next_uniform(from->source, from->input);
+    if (rarely(from->used == from->count)) {
+        lcg_commit(from->source, from->input, from->used);
+        from->source->kind->look(from->source, from->input, 0, from->count + 1, from->block);
+        from->used = 0;
     }
-    return x;
+    return from->block[from->used++];
 }
 
-/* binomial_trial on one lane. Where the table shows that the decision is not close, it skips the saddle-point
- * formula, which takes twice as long. The error of this test is below 1e-6. */
-INLINE bool accepts_binomial(const vf64 *u, const vf64 *k, int64_t n, vf64 *x) {
-    if (n >= FACTORIALS || v_any(v_lt(k[MEAN], SEARCH_BELOW))) return v_any(binomial_trial(u, k, x));
-    vf64 height;
-    const vf64 p = k[RARER], count = v_floor(k[MEAN]) + hat_proposal(u[0], k, 0.5, &height);
-    if (!(0 <= count[0] && count[0] <= n)) return false;
-    const int64_t hits = count[0];
-    const vf64 level = u[1] * height, square = level * level / (TWO_PI * k[MEAN] * (1.0 - p));
-    const vf64 log_chance = count * v_short_log(p) + (k[REAL_N] - count) * v_short_log(1.0 - p) +
-                            (log_factorial(n) - log_factorial(hits) - log_factorial(n - hits));
-    const double excess = (0.5 * v_short_log(square) - log_chance)[0];
-    if (rarely(!(__builtin_fabs(excess) > 1e-5 && square[0] > 1e-300))) return v_any(binomial_trial(u, k, x));
-    *x = (vf64)VU((uint64_t)hits);
-    return excess < 0;
+/* binomial_trial on one lane, for p <= 1/2. It gives -1 for a rejection. */
+RARE int64_t whole_trial(double u, double v, int64_t n, double p) {
+    vf64 k[BINOMIAL_CONSTANTS] = {(vf64)VU((uint64_t)n), VF(p)}, x;
+    prepare_binomial(k);
+    return v_any(binomial_trial((vf64[]){VF(u), VF(v)}, k, &x)) ? ((vi64)x)[0] : -1;
 }
 
-static int64_t one_binomial(lcg_source *source, lcg_input input, int64_t n, double share) {
+/* Each count waits for the one before, so latency is all that matters. A kind meets the same few numbers of
+ * trials again and again, so their hats are remembered. rough_counts.h explains the fields. */
+typedef struct {
+    int64_t n, base; /* proposals are counted from `base` */
+    double p, a, b, centre, box, area, distance, mean, other_mean;
+} hat;
+
+INLINE void set_up_hat(hat *to, int64_t n, double p) {
+    const double mean = n * p, q = 1 - p, variance = mean * q, deviation = __builtin_sqrt(variance);
+    const double b = deviation * 2.53 + 1.15, more = n + 1.0, inverse = (1.0 / 24) / (more * p * q);
+    const int64_t base = mean;
+    const double area = (2.83 + 5.1 / b) * MODE_BOUND(variance) * __builtin_sqrt(more * p * q);
+    *to = (hat){.n = n,
+                .base = base,
+                .p = p,
+                .a = b * 0.0248 + (p * 0.01 - 0.0873),
+                .b = b,
+                .centre = (mean - base) + 0.5,
+                .box = BINOMIAL_BOX(b, variance),
+                .area = area * (1 - inverse * (1 + 2 * p * q)),
+                .distance = (base - more * p) + (0.5 + inverse * (q - p)),
+                .mean = more * p,
+                .other_mean = more * q};
+}
+
+/* The answer of whole_trial. Testing every trial in full costs less than a branch on Hormann's box. */
+INLINE int64_t quick_trial(double u, double v, const hat *with) {
+    const double s = 0.5 - __builtin_fabs(u - 0.5), square = s * s;
+    const double x = (with->a * (2 / v_min(u, 1 - u)[0]) + with->b) * (u - 0.5) + with->centre,
+                 steps = whole_below(x);
+    const double distance = steps + with->distance;
+    double margin = STIRLING_MARGIN;
+    const double excess = rough_log(v * square * with->area / (with->b * square + with->a)) +
+                          one_deviance(distance, with->mean, &margin) +
+                          one_deviance(-distance, with->other_mean, &margin);
+    if (rarely(with->mean > MOST_ROUGH_MEAN || v * square < 1e-14 || near_whole(x, steps, 1e-6) ||
+               !(__builtin_fabs(excess) > margin)))
+        return s >= 0.07 && v <= with->box ? with->base + (int64_t)steps
+                                           : whole_trial(u, v, with->n, with->p);
+    const bool accepted = (excess < 0) & (-with->mean < distance) & (distance < with->other_mean);
+    return rarely(!accepted) ? -1 : with->base + (int64_t)steps;
+}
+
+/* Returns -1 if the stream stalls. */
+INLINE int64_t one_binomial(uniform_reader *from, int64_t n, double share, hat *slot) {
     const double p = share > 0.5 ? 1 - share : share;
-    for (size_t tried = 0; tried < LCG_STALL; tried++) {
-        double u = lcg_next_uniform(source, input),
-               v = n * p < SEARCH_BELOW ? 0.5 : lcg_next_uniform(source, input);
-        int64_t count = easy_binomial(u, v, n, p);
-        if (count < 0) {
-            vf64 k[BINOMIAL_CONSTANTS] = {(vf64)VU((uint64_t)n), VF(p)}, x;
-            prepare_binomial(k);
-            if (!accepts_binomial((vf64[]){VF(u), VF(v)}, k, n, &x)) continue;
-            count = ((vi64)x)[0];
-        }
-        return share > 0.5 ? n - count : count;
+    int64_t count = -1;
+    if (n * p < SEARCH_BELOW) {
+        const double u = read_uniform(from);
+        count = u < 1 - n * p ? 0 : whole_trial(u, 0.5, n, p);
+    } else if (slot->n != n || slot->p != p) {
+        set_up_hat(slot, n, p);
     }
-    return -1;
+    for (size_t tried = 0; count < 0; tried++) {
+        if (rarely(tried == LCG_STALL)) return -1;
+        const double u = read_uniform(from);
+        count = quick_trial(u, read_uniform(from), slot);
+    }
+    return share > 0.5 ? n - count : count;
 }
 
-static bool one_row(lcg_source *source, lcg_input input, int64_t left, const double *shares, size_t kinds,
-                    int64_t *out) {
-    for (size_t j = 0; j + 1 < kinds; j++) {
-        out[j] = left ? one_binomial(source, input, left, shares[j]) : 0;
-        if (out[j] < 0) return false;
-        left -= out[j];
+#define MOST_HATS 2048
+
+/* Makes the rows from `first` on, a count at a time. False if the stream stalls. */
+static bool row_by_row(lcg_source *source, lcg_input input, const lcg_multinomial_job *job, size_t first,
+                       size_t rows) {
+    size_t slots = 1;
+    while (slots < least(rows * job->kinds / 8, MOST_HATS)) slots *= 2;
+    hat one = {0}, *many = slots > 1 ? calloc(slots, sizeof(hat)) : NULL, *hats = many ? many : &one;
+    const size_t mask = many ? slots - 1 : 0;
+    const size_t kinds = job->kinds, ahead = least(2 * rows * (kinds - 1), MOST_AHEAD);
+    double block[MOST_AHEAD + 1 + LCG_PAD];
+    uniform_reader from = {source, input, 0, source->kind->looks_ahead && ahead >= 32 ? ahead : 0, block};
+    if (from.count) source->kind->look(source, input, 0, from.count + 1, block);
+    bool is_sound = true;
+    for (size_t i = first; is_sound && i < first + rows; i++) {
+        int64_t left = (job->varying ? lcg_entry(&job->trials, i) : job->trials.data)->whole;
+        int64_t *out = job->out + i * kinds;
+        const double *shares = job->shares + (job->varying ? lcg_entry(&job->row, i)->whole * kinds : 0);
+        for (size_t j = 0; is_sound && j + 1 < kinds; j++) {
+            const int64_t count =
+                left ? one_binomial(&from, left, shares[j], hats + ((left + j * 517) & mask)) : 0;
+            out[j] = count, is_sound = count >= 0, left -= is_sound ? count : 0;
+        }
+        out[kinds - 1] = left;
     }
-    out[kinds - 1] = left;
-    return true;
+    if (from.count) lcg_commit(source, input, from.used);
+    free(many);
+    return is_sound;
 }
 
 #define COUNTS_IN_SLICE (1 << 15)
@@ -136,11 +186,7 @@ lcg_outcome ON_BACKEND(lcg_multinomial)(lcg_source *source, lcg_progress *progre
     const lcg_input input = job->fast ? LCG_MIDDLES : LCG_POSITIVE_UNIFORMS;
     const size_t rows = lcg_slice(progress, COUNTS_IN_SLICE / kinds + 1);
     if (across) across_rows(source, input, n, job->shares, kinds, rows, job->out + first * kinds);
-    for (size_t i = first; !across && i < first + rows; i++) {
-        const int64_t trials = job->varying ? lcg_entry(&job->trials, i)->whole : n;
-        const double *shares = job->shares + (job->varying ? lcg_entry(&job->row, i)->whole * kinds : 0);
-        if (!one_row(source, input, trials, shares, kinds, job->out + i * kinds)) return LCG_STALLED;
-    }
+    if (LANES == 1 && !across && !row_by_row(source, input, job, first, rows)) return LCG_STALLED;
     progress->done += rows;
     return lcg_outcome_of(progress);
 }

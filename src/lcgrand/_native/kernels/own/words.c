@@ -4,7 +4,7 @@
  * word * count, rejected when the low part is below a threshold. Parameters, all integers: the lowest value,
  * count - 1, and the threshold.
  */
-#include "../../simd/lanes32.h"
+#include "../../simd/floats.h"
 #include "../algorithm.h"
 #include "kernel.h"
 
@@ -66,15 +66,13 @@ static size_t run_random32(const lcg_block *block) {
 }
 
 static void write_random32(const double *words, size_t n, float *out) {
-    typedef int32_t integers __attribute__((vector_size(8 * LANES)));
-    typedef float floats __attribute__((vector_size(8 * LANES)));
-    for (size_t i = 0; i < n; i += LANES32) {
-        const floats u = __builtin_convertvector((integers)(v32_load(words + i / 2) >> 8), floats) * 0x1p-24f;
-        if (rarely(n - i < LANES32))
-            memcpy(out + i, &u, (n - i) * sizeof *out);
-        else
-            memcpy(out + i, &u, sizeof u);
-    }
+    const uint32_t *halves = (const uint32_t *)words;
+    const size_t whole = n / LANES32 * LANES32;
+    FOUR_AT_A_TIME
+    for (size_t i = 0; i < whole; i += LANES32)
+        v32_store(out + i,
+                  (vu32)(__builtin_convertvector((vi32)(v32_load(halves + i) >> 8), vfloats) * 0x1p-24f));
+    for (size_t i = whole; i < n; i++) out[i] = (halves[i] >> 8) * 0x1p-24f;
 }
 CUSTOM_KERNEL(random32, .width = 1, .pairs = true, .input = LCG_HALF_WORDS, .write_floats = write_random32);
 
