@@ -11,8 +11,10 @@ import lcgrand
 from ._engine_jobs import SIZE, Pair
 
 LOOPED = ["random()", "poisson(4.0)", "integers(0, 1000)", "gamma(2.5)", "normal()", "exponential()"]
-#: A parameter that changes keeps values from being computed ahead, as a loop that mixes methods does.
-LOOPED += ["poisson(i % 8)", "gamma(2 + i % 2)", "normal(i)", "exponential(i)"]
+#: Values are still computed ahead if a location or a scale changes, or the loop mixes a few methods.
+LOOPED += ["normal(i)", "exponential(i)", "uniform(0, i + 1)", "normal() * rng.random()"]
+#: Any other parameter that changes keeps them from it.
+LOOPED += ["poisson(i % 8)", "gamma(2 + i % 2)"]
 PARTICLES = 200_000
 
 

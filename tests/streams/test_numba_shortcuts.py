@@ -230,3 +230,42 @@ def test_a_caught_failure_moves_no_stream_and_is_checked_again():
         loop(rng, scales, out)
     np.testing.assert_array_equal(out, np.insert(STREAMS[1].exponential(2.0, 40), 20, [-1] * 20))
     assert rng.random() == STREAMS[1].random(41)[40]
+
+
+def changing_scales(rng, scales, out):
+    for i, scale in enumerate(scales):
+        out[0, i] = rng.normal(-scale, scale)
+    for i, scale in enumerate(scales):
+        out[1, i] = rng.exponential(scale)
+    for i, scale in enumerate(scales):
+        out[2, i] = rng.rayleigh(scale)
+    for i, scale in enumerate(scales):
+        out[3, i] = rng.gamma(0.7, scale)
+    for i, scale in enumerate(scales):
+        out[4, i] = rng.uniform(-scale, scale / 2)
+    for i in range(len(scales)):  # the sum often rounds up to the end, which is outside
+        out[5, i] = rng.uniform(2.0**53, 2.0**53 + 2 * (i % 3))
+
+
+@pytest.mark.parametrize("fastmath", [False, True])
+def test_a_location_or_a_scale_may_change_at_each_draw(fastmath):
+    scales = np.random.default_rng(1).lognormal(0, 30, 400)
+    scales[::37], scales[5::41], scales[9::43] = 0, 5e-324, 1e308
+    inside, outside = np.empty((2, 6, len(scales)))
+    numba.njit(changing_scales, fastmath=fastmath)(STREAMS[1], scales, inside)
+    changing_scales(STREAMS[1], scales, outside)
+    np.testing.assert_array_equal(inside.view("u8"), outside.view("u8"))
+
+
+def test_a_loop_may_mix_methods():
+    def loop(rng, gaps, out):
+        for i, gap in enumerate(gaps):
+            out[i] = rng.normal(i) * rng.laplace()
+            for _ in range(gap):
+                out[i] += rng.random()
+
+    gaps = np.random.default_rng(2).choice(6, 2000, p=[0.4, 0.4, 0.14, 0.02, 0.02, 0.02])
+    inside, outside = np.empty((2, len(gaps)))
+    numba.njit(loop)(STREAMS[1], gaps, inside)
+    loop(STREAMS[1], gaps, outside)
+    np.testing.assert_array_equal(inside, outside)

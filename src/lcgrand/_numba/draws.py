@@ -21,6 +21,8 @@ from .engine import State, uniform_of
 
 #: After this many draws in a row, values are computed ahead.
 _SHORTEST_RUN = 8
+#: A run goes on if other methods take up to this many words between two of its draws.
+_MOST_PASSED = 3
 _BYTE = ir.IntType(8)
 #: An lcg_values_ahead, as _native/streams/streams.h lays it out.
 _AHEAD = ir.LiteralStructType(
@@ -56,8 +58,8 @@ class _Recent:
         _store_all(builder, (WORD(run), WORD(0), WORD(0)), (self.run, self.used, self.count))
 
 
-def _differ(builder: Any, values: Any, pointers: Any) -> Any:
-    bits = [builder.xor(value, builder.load(each)) for value, each in zip(values, pointers, strict=True)]
+def _differ(builder: Any, values: Any, others: Any) -> Any:
+    bits = [builder.xor(value, other) for value, other in zip(values, others, strict=True)]
     return cgutils.is_not_null(builder, functools.reduce(builder.or_, bits, WORD(0)))
 
 
@@ -69,17 +71,33 @@ def _store_all(builder: Any, values: Any, pointers: Any) -> None:
 def _check_if_new(checks: Checks, name: str, recent: _Recent, params: list[Any]) -> None:
     builder = checks.builder
     unchecked = cgutils.is_null(builder, builder.load(recent.run))
-    with builder.if_then(builder.or_(unchecked, _differ(builder, params, recent.given))):
+    with builder.if_then(builder.or_(unchecked, _differ(builder, params, map(builder.load, recent.given)))):
         recent.restart(builder, 0)  # compiled code may catch a failure of the check, and draw again
         _store_all(builder, params, recent.given)
         _store_all(builder, params, [word_at(builder, recent.params, j) for j in range(len(params))])
         checks.call("check", method_pointer(builder, name), recent.params)
 
 
+def _catch_up(builder: Any, recent: _Recent, state: State, earlier: State, steps: int) -> None:
+    """Passes over the values ahead, one for each word, until `earlier` reaches the stream's state.
+
+    If that takes more than so many steps, the run starts again.
+    """
+    with builder.if_then(_differ(builder, state, earlier)):
+        if not steps:
+            recent.restart(builder, 1)
+            return
+        used, count = builder.load(recent.used), builder.load(recent.count)
+        builder.store(
+            builder.add(used, builder.zext(builder.icmp_unsigned("<", used, count), WORD)), recent.used
+        )
+        _catch_up(builder, recent, state, earlier.step(builder)[1], steps - 1)
+
+
 def _has_value_ahead(builder: Any, name: str, recent: _Recent, state: State) -> Any:
     """Whether the stream's next value is among those ahead. It computes more of them if the run is long."""
-    with builder.if_then(_differ(builder, state, recent.state)):
-        recent.restart(builder, 1)
+    one_word_each = METHODS[name].width == 1 and not METHODS[name].rejects
+    _catch_up(builder, recent, state, State(*map(builder.load, recent.state)), _MOST_PASSED * one_word_each)
     with builder.if_then(builder.icmp_unsigned("==", builder.load(recent.used), builder.load(recent.count))):
         run = builder.load(recent.run)
         builder.store(builder.add(run, WORD(1)), recent.run)
@@ -137,6 +155,16 @@ def _draw_alone(checks: Checks, name: str, recent: _Recent, state: State, words:
             state.move(builder, words)
         with rejected:
             state.after_call(checks, "draw", pointer, recent.params, out).move(builder, words)
+    return builder.load(out)
+
+
+def by_core(checks: Checks, name: str, words: Any, params: list[Any]) -> Any:
+    """One value from any stream, with all the work left to the core."""
+    builder = checks.builder
+    numbers, out = cgutils.alloca_once(builder, WORD, len(params) or 1), cgutils.alloca_once(builder, WORD)
+    for j, number in enumerate(params):
+        builder.store(number, word_at(builder, numbers, j))
+    checks.call("draw", words, method_pointer(builder, name), numbers, out)
     return builder.load(out)
 
 

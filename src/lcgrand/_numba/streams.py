@@ -10,8 +10,8 @@ from numba.core.errors import TypingError
 
 from .._distributions import DISTRIBUTIONS
 from .._streams.methods import METHODS, DistributionMethods
-from . import draws
-from .calls import REAL, WIDE, WORD, Checks, call, method_pointer, word_at
+from . import draws, scaling
+from .calls import REAL, WIDE, WORD, Checks, call
 from .engine import State, halves, uniform_of
 from .methods import Call, add_method
 from .values import StreamType
@@ -43,15 +43,6 @@ def _emit_random(site: Call) -> Any:
     return site.result((lambda: call(builder, "uniform", REAL, words)) if strided else inline)
 
 
-def _draw_by_core(checks: Checks, name: str, words: Any, params: list[Any]) -> Any:
-    builder = checks.builder
-    numbers, out = cgutils.alloca_once(builder, WORD, len(params) or 1), cgutils.alloca_once(builder, WORD)
-    for j, number in enumerate(params):
-        builder.store(number, word_at(builder, numbers, j))
-    checks.call("draw", words, method_pointer(builder, name), numbers, out)
-    return builder.load(out)
-
-
 def _add_distribution(name: str) -> None:
     method = METHODS[name]
     parameters = dict(zip(method.names, method.whole, strict=True))
@@ -71,8 +62,10 @@ def _add_distribution(name: str) -> None:
             for each, whole in parameters.items()
         ]
 
+        draw = draws.by_core if strided else scaling.DRAWS.get(name, draws.draw)
+
         def value() -> Any:
-            word = (_draw_by_core if strided else draws.draw)(checks, name, words, params)
+            word = draw(checks, name, words, params)
             if boolean:
                 return cgutils.is_not_null(builder, word)
             return word if method.integer else builder.bitcast(word, REAL)
