@@ -4,7 +4,7 @@
  */
 #include "harness.h"
 #ifndef INTERLEAVED
-#include "simd/lanes32.h"
+#include "simd/floats.h"
 #endif
 
 enum { ROUNDS = 2000 };
@@ -202,6 +202,37 @@ static void lanes_of_32_bits(void) {
         if (bits >> i & 1) expect("v32_compress", i, packed[place++], p[i]);
 }
 
+#define CHECK_FLOATS(operation, arguments, wanted)                                               \
+    do {                                                                                         \
+        const vfloats got = operation arguments;                                                 \
+        for (int i = 0; i < LANES32; i++) expect(#operation, i, number(got[i]), number(wanted)); \
+    } while (0)
+
+static void floats(void) {
+    float memory[LANES32 + 2];
+    vfloats p = {0}, q = {0}, small = {0};
+    for (int i = 0; i < LANES32 + 2; i++) memory[i] = any_double();
+    for (int i = 0; i < LANES32; i++)
+        p[i] = any_double(), q[i] = any_double(), small[i] = below(4001) - 2000.0;
+    CHECK_FLOATS(v32_load_floats, (memory + 1), memory[i + 1]);
+    CHECK_FLOATS(v32_sqrt, (p), sqrtf(p[i]));
+    CHECK_FLOATS(v32_abs, (p), fabsf(p[i]));
+    CHECK_FLOATS(v32_min, (p, q), p[i] < q[i] ? p[i] : q[i]);
+    CHECK_FLOATS(v32_by_sign, (p, q, small), signbit(p[i]) ? q[i] : small[i]);
+    /* These are exact, so it does not matter how often they are rounded. */
+    CHECK_FLOATS(v32_fma, (small, small - 7, 0.5f), (double)small[i] * (small[i] - 7) + 0.5);
+    const unsigned less = v32_less(p, q);
+    for (int i = 0; i < 32; i++) expect("v32_less", i, less >> i & 1, i < LANES32 && p[i] < q[i]);
+
+    const float before = memory[0], after = memory[LANES + 1];
+    v_store_floats(memory + 1, x);
+    for (int i = 0; i < LANES + 2; i++)
+        expect("v_store_floats", i, number(memory[i]),
+               number(i == 0       ? before
+                      : i <= LANES ? (float)x[i - 1]
+                                   : after));
+}
+
 static void narrow_lanes(int bytes) {
     _Alignas(2) uint8_t memory[2 * LANES32 + 1];
     for (size_t i = 0; i < sizeof memory; i++) memory[i] = random_bits();
@@ -231,6 +262,7 @@ int main(void) {
         integers();
         halves_and_pairs();
         lanes_of_32_bits();
+        floats();
         narrow_lanes(1);
         narrow_lanes(2);
 #endif
