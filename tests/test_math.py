@@ -79,3 +79,8 @@ def test_special_values(name, backend):
     x = np.array([-np.inf, -800.0, 0.0, 800.0 if name != "log" else 1.0, np.inf, np.nan])
     with np.errstate(all="ignore"):
         np.testing.assert_array_equal(Implementation(name).apply(x), getattr(np, name)(x))
+
+
+def test_the_logarithm_of_the_largest_doubles(backend):
+    x = np.linspace(0.5, 1, 65) * np.finfo(float).max
+    np.testing.assert_allclose(Implementation("log").apply(x), np.log(x), rtol=3e-16)

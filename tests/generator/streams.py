@@ -10,6 +10,7 @@ import numpy as np
 
 import lcgrand
 from lcgrand import LCG
+from lcgrand._common import core
 
 LARGEST_UNIFORM = 1 - 2.0**-53
 
@@ -40,6 +41,16 @@ def _listed(value):
 def upcoming(rng, n):
     """The next n uniforms as NumPy's own Generator makes them, leaving `rng` where it is."""
     return np.random.Generator(copy.deepcopy(rng.bit_generator)).random(n)
+
+
+def on_one_lane(call):
+    """The result on the scalar back end, which decides every trial by its exact formula."""
+    before = core.active()[0]
+    core.activate("scalar")
+    try:
+        return call()
+    finally:
+        core.activate(before)
 
 
 def assert_same_bits(actual, expected):

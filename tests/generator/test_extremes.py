@@ -6,7 +6,9 @@ import sys
 import numpy as np
 import pytest
 from generator.kernels import INF, POSITIVE, REALS, UNIT
-from generator.streams import LARGEST_UNIFORM, generator, scripted, upcoming
+from generator.streams import LARGEST_UNIFORM, generator, on_one_lane, scripted, upcoming
+
+import lcgrand
 
 N = 100_000
 TINY, HUGE = 5e-324, sys.float_info.max
@@ -90,6 +92,19 @@ def test_valid_parameters_stay_in_the_support(method, backend):
         if not all(low <= values.min() and values.max() <= high for values in draws):
             wrong.append(params)
     assert not wrong
+
+
+@pytest.mark.parametrize("mode", ["precise", "fast"])
+@pytest.mark.parametrize("method", VALID)
+def test_valid_parameters_give_the_same_bits_on_one_lane(method, mode, backend):
+    def draws(params):
+        draw = getattr(lcgrand.default_rng(1, mode=mode), method)
+        arrays = params if method == "dirichlet" else ([params[0]] * 40, *params[1:])
+        return draw(*params, size=40).tobytes(), draw(*arrays).tobytes()
+
+    rows = VALID[method][1]
+    expected = on_one_lane(lambda: list(map(draws, rows)))
+    assert not [params for params, bits in zip(rows, expected, strict=True) if draws(params) != bits]
 
 
 def test_beta_of_tiny_shapes_is_0_or_1():

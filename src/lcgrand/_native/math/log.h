@@ -16,16 +16,26 @@ INLINE vu64 log_aligned(vf64 x) { return (vu64)x + (0x3ff0000000000000 - LOG_LEA
 /* Puts the top three bits of that mantissa lowest, where v_lookup8 reads them. */
 INLINE vu64 log_cell(vu64 aligned) { return aligned >> 49; }
 
-INLINE vf64 log_assembled(vu64 aligned, vf64 r) {
+/* k. For the largest doubles, `aligned` has the bits of an infinity or a NaN. */
+INLINE vf64 log_exponent(vu64 aligned) {
+#ifdef EXPONENT_KEEPS_NAN
+    return v_min(v_exponent((vf64)aligned), 1024.0);
+#else
+    return v_exponent((vf64)aligned);
+#endif
+}
+
+INLINE vf64 log_assembled(vu64 aligned, vf64 k, vf64 r) {
     vf64 rest = v_fma(r * r, v_poly(r, LOG_POLY), r);
-    return v_fma(v_exponent((vf64)aligned), LN2, v_lookup8(LOG_OF_CENTRE, log_cell(aligned)) + rest);
+    return v_fma(k, LN2, v_lookup8(LOG_OF_CENTRE, log_cell(aligned)) + rest);
 }
 
 /* For a positive normal x; anything else gives a meaningless number. */
 INLINE vf64 v_log(vf64 x) {
     vu64 aligned = log_aligned(x);
     vf64 z = (vf64)((aligned & ~EXPONENT_BITS) + LOG_LEAST_Z); /* drops k, and undoes the raising */
-    return log_assembled(aligned, v_fma(z, v_lookup8(LOG_INVERSE, log_cell(aligned)), -1.0));
+    return log_assembled(aligned, log_exponent(aligned),
+                         v_fma(z, v_lookup8(LOG_INVERSE, log_cell(aligned)), -1.0));
 }
 
 /* For any x. */
@@ -42,15 +52,15 @@ INLINE vf64 v_log1p(vf64 x) {
     vu64 aligned = log_aligned(1.0 + x);
     /* Subtracting exponent fields divides 2^1023 / c by 2^(k + 1023). */
     vf64 w = (vf64)((vu64)v_lookup8(LOG_INVERSE_RAISED, log_cell(aligned)) - (aligned & EXPONENT_BITS));
-    return log_assembled(aligned, v_fma(x, w, w - 1.0));
+    return log_assembled(aligned, v_exponent((vf64)aligned), v_fma(x, w, w - 1.0));
 }
 
 INLINE vf64 v_log1m(vf64 u) { return v_log1p(-u); }
 
 #define ROOT_HALF_BITS 0x3fe6a09e667f3bcd
 
-/* For a positive normal x, with an error below 7e-10 of the result and below 2e-10. One polynomial covers z
- * from sqrt(1/2) to sqrt(2), so there is no table. */
+/* For a positive normal x below 2^1023, with an error below 7e-10 of the result and below 2e-10. One
+ * polynomial covers z from sqrt(1/2) to sqrt(2), so there is no table. */
 INLINE vf64 v_short_log(vf64 x) {
     /* Adding 1's bits less sqrt(1/2)'s carries into the exponent where the mantissa passes sqrt(2). */
     vu64 aligned = (vu64)x + (0x3ff0000000000000 - ROOT_HALF_BITS);

@@ -5,6 +5,7 @@
 #define IN_FLIGHT 8
 #define CHAINED_STEPS 0
 #define HAS_MUL64
+#define EXPONENT_KEEPS_NAN
 
 typedef __mmask8 vmask;
 #define I(x) ((__m512i)(x))
