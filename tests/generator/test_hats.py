@@ -3,6 +3,8 @@
 A breach of a fraction of a percent is too small for a test of fit, so these compare the curves themselves.
 """
 
+import functools
+
 import mpmath
 import numpy as np
 import pytest
@@ -133,3 +135,18 @@ def test_binomial_kernels_use_that_hat(draw, n, p, backend):
         n * p * (1 - p),
         most=n,
     )
+
+
+@pytest.mark.parametrize("mean", [10.0, 10.5, 11.3, 13.0, 17.7, 25.0])
+def test_small_means_where_stirlings_series_is_poorest(mean):
+    for n in *range(int(np.ceil(2 * mean)), 60, 3), 100, 1000:
+        p = mean / n
+        for draw in (
+            lambda rng, size, n=n, p=p: rng.binomial(np.full(size, n), p),
+            lambda rng, size, n=n, p=p: rng.multinomial(np.full(size, n), [p, 1 - p])[:, 0],
+        ):
+            if n * p >= 10:
+                exact = functools.partial(exact_binomial, n=n, p=p)
+                assert_accepts_just_under_the_probabilities(
+                    draw, formulas.binomial_hat(n, p), exact, n * p, n * p * (1 - p), most=n
+                )

@@ -80,11 +80,13 @@ def test_other_method_refuses_before_drawing(method, keywords, error):
     assert state(rng) == state(generator())
 
 
-@pytest.mark.parametrize("method", ["normal", "gamma"])
-def test_out_may_overlap_a_parameter(method):
-    values = np.linspace(1, 9, 3001)
-    expected = getattr(generator(), method)(values[:-1], 2.0)
-    assert_same_bits(getattr(generator(), method)(values[:-1], 2.0, out=values[1:]), expected)
+@pytest.mark.parametrize("method", ["normal", "gamma", "laplace"])
+@pytest.mark.parametrize("start", [0, 1, 2])
+def test_out_may_overlap_a_parameter(method, start):
+    values = np.linspace(1, 9, 3002)
+    given, out = values[1:-1], values[start : start + 3000]
+    expected = getattr(generator(), method)(given, 2.0)
+    assert_same_bits(getattr(generator(), method)(given, 2.0, out=out), expected)
 
 
 def test_float32_keeps_within_bounds_that_it_cannot_represent(backend):

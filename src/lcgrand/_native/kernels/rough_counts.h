@@ -14,8 +14,12 @@
 /* Above this mean, a float is too often unsure of the proposal. */
 #define MOST_ROUGH_MEAN 1e9
 
-/* This covers the rough logarithm, and the rest of Stirling's series near the mean. */
+/* This covers the rough logarithm, and the rest of Stirling's series at the mean. */
 #define STIRLING_MARGIN 4e-4f
+
+/* Away from the mean, 1 / (24 K) leaves its tangent by about q^2 / (6 mean), with the q of rough_deviance.
+ * This bounds the factor of q^2 for a mean of 10 or more. */
+#define STIRLING_BEND 0.02f
 
 typedef struct {
     float_column along, bend; /* what multiplies b and a in the proposal */
@@ -86,14 +90,14 @@ INLINE void store_binomial_hats(rough_hats *to, size_t i, vmask has_hat, vf64 n,
  * for the other terms to the margin. The bound fails for q > 0.7, but there D is above 40. */
 INLINE vfloats rough_deviance(vfloats distance, vfloats mean, vfloats *margin) {
     const vfloats q = distance / v32_fma(mean, 2.0f, distance), square = q * q, leading = distance * q;
-    *margin = v32_fma(leading * 0.4f, square * square, *margin);
+    *margin = v32_fma(v32_fma(leading * 0.4f, square, STIRLING_BEND), square, *margin);
     return leading * v32_fma(q + square, v32_fma(square, 1.0f / 5, 1.0f / 3), 1.0f);
 }
 
 /* The same for one trial. */
 INLINE double one_deviance(double distance, double mean, double *margin) {
     const double q = distance / (distance + 2 * mean), square = q * q, leading = distance * q;
-    *margin += 0.4 * leading * (square * square);
+    *margin += (0.4 * leading * square + STIRLING_BEND) * square;
     return leading + leading * (q + square) * (1.0 / 3 + 0.2 * square);
 }
 

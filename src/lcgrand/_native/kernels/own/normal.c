@@ -84,9 +84,9 @@ RECIPE_KERNEL(inverted_normal, 1, 2, .stage = stage_normal, .formula = affine_fo
 
 /* With all its digits in both modes, or a small sigma would show the error. */
 INLINE vf64 affine_exp(vf64 z, vf64 mean, vf64 sigma) { return v_exp(affine(z, mean, sigma)); }
-INLINE vmask is_moderate(const vf64 *k) {
-    return v_lt(v_fma(v_abs(k[1]), 40.0, v_abs(k[0])), 700.0);
-} /* as |z| < 40 */
+
+/* No normal reaches 40. */
+INLINE vmask is_moderate(const vf64 *k) { return v_lt(v_fma(v_abs(k[1]), 40.0, v_abs(k[0])), 700.0); }
 INLINE vf64 moderate_affine_exp(const vf64 *z, const vf64 *k) {
     return v_moderate_exp(affine(z[0], k[0], k[1]));
 }
