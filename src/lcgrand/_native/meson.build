@@ -10,10 +10,11 @@ if cc.get_id() == 'clang'
   keep_order = ['-mllvm', '-enable-misched=false']
   vector_args += cc.has_multi_arguments(keep_order) ? keep_order : []
 endif
-# GCC interleaves independent vectors only if it schedules before allocating registers. With only 16 of
-# them, it must also mind how many are live.
-interleave = cc.get_id() == 'gcc' ? ['-fschedule-insns', '-fno-tree-ter', '-fno-tree-sink'] : []
-sparingly = cc.get_id() == 'gcc' ? ['-fsched-pressure', '--param=sched-pressure-algorithm=2'] : []
+# GCC interleaves independent vectors only if it schedules before allocating registers. It must then also
+# mind how many of them are live.
+interleave = cc.get_id() == 'gcc' ? [
+  '-fschedule-insns', '-fno-tree-ter', '-fno-tree-sink', '-fsched-pressure', '--param=sched-pressure-algorithm=2',
+] : []
 
 dispatch_args = []
 # name: [public name, header in simd/, lanes, flags, the back end that it leaves a few values to]
@@ -23,7 +24,7 @@ if host_machine.cpu_family() == 'x86_64'
   avx512 = avx2 + interleave + ['-mavx512f', '-mavx512dq']
   backends += {
     'scalar_fma': ['scalar', 'scalar', 1, avx2, 'scalar_fma'],
-    'avx2': ['avx2', 'avx2', 4, avx2 + interleave + sparingly, 'scalar_fma'],
+    'avx2': ['avx2', 'avx2', 4, avx2 + interleave, 'scalar_fma'],
   }
   if get_option('avx512')
     dispatch_args += '-DLCG_WITH_AVX512'
@@ -33,7 +34,7 @@ if host_machine.cpu_family() == 'x86_64'
     }
   endif
 elif host_machine.cpu_family() == 'aarch64'
-  backends += {'neon': ['neon', 'neon', 2, interleave + sparingly, 'scalar']}
+  backends += {'neon': ['neon', 'neon', 2, interleave, 'scalar']}
 endif
 if get_option('stand_in')
   # Eight lanes and IFMA's limbs in plain C, so that any CPU can test them. Optimising it takes minutes.

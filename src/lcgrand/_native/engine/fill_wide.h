@@ -68,6 +68,11 @@ INLINE void store_words(double *to, vword words, fill_form form) {
     v_store(to, form == AS_WORD ? (vf64)word_bits(words) : form == AS_UNIFORM ? u : v_max(u, 0x1p-54));
 }
 
+/* The compiler moves no instruction across this. On AVX-512, its own order would run out of registers. */
+INLINE void keep_order(void) {
+    if (LANES == 8) __asm__ volatile("");
+}
+
 /* The last CHAINED_STEPS of each group run on the scalar multiplier, which would otherwise idle. */
 INLINE void fill_group(const lcg *g, u128 a, u128 c, u128 x, u128 d, lcg_output output, fill_form form,
                        double *restrict out) {
@@ -80,9 +85,9 @@ INLINE void fill_group(const lcg *g, u128 a, u128 c, u128 x, u128 d, lcg_output 
     for (size_t turn = 0; turn < TURNS; turn++) {
         wide states[VECTORS];
         vword words[VECTORS];
-        UNROLLED (i, VECTORS) states[i] = wide_states(g, (turn * VECTORS + i) * LANES, x, d);
-        UNROLLED (i, VECTORS) words[i] = wide_words(states[i], output);
-        UNROLLED (i, VECTORS) store_words(out + (turn * VECTORS + i) * LANES, words[i], form);
+        UNROLLED (i, VECTORS) states[i] = wide_states(g, (turn * VECTORS + i) * LANES, x, d), keep_order();
+        UNROLLED (i, VECTORS) words[i] = wide_words(states[i], output), keep_order();
+        UNROLLED (i, VECTORS) store_words(out + (turn * VECTORS + i) * LANES, words[i], form), keep_order();
         UNROLLED (i, CHAINED_STEPS / TURNS) {
             uint64_t word = wide_step(&chain, a, c, output);
             memcpy(out + SPLIT + turn * (CHAINED_STEPS / TURNS) + i, &word, sizeof word);

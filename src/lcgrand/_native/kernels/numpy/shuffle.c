@@ -3,7 +3,7 @@
 
 #define AHEAD 32                /* swaps between prefetching an item and needing it */
 #define CACHE_LINE 64           /* the least that moving an item can cost, in bytes */
-#define BYTES_AT_ONCE (1 << 26) /* moved between two checks for Ctrl-C */
+#define BYTES_AT_ONCE (1 << 24) /* moved between two checks for Ctrl-C */
 
 /* Masked rejection: a half is cut to the bits of `top`, and accepted if it is not above it. Then top falls
  * by one. Goes on until top is `stop`, over which range the mask must hold, or until the halves run out. */
