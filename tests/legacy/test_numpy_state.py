@@ -204,6 +204,37 @@ def test_a_gamma_trial_on_the_boundary_of_acceptance():
             Twins(twister_giving_uniforms([0.51, first, u])).call("standard_gamma", shape, 64)
 
 
+@pytest.mark.parametrize("shape", [1e-3, 0.4, 0.999])
+def test_a_small_gammas_trial_on_the_boundary_of_acceptance(shape, backend):
+    for u in 0.1, 0.5, 1 - shape, 1 - shape / 2, 1 - shape / 50:
+        tail = max(-math.log((1 - u) / shape), 0)
+        least = (1 - shape + shape * tail if tail else u) ** (1 / shape) - tail
+        for v in around([-math.expm1(-least)]):
+            Twins(twister_giving_uniforms([u, v])).call("standard_gamma", shape, 64)
+
+
+@pytest.mark.parametrize("shapes", [(1.41, 1.41), (1.41, 30), (30, 1.41), (9e6, 2)], ids=str)
+def test_gammas_whose_normal_is_too_low_for_a_trial(shapes, backend):
+    """The point (0, -0.02) gives a normal of -4, which takes no uniform where the shape is 1.41."""
+    for trials, spare in itertools.product([0, 1, 2, 30], [(0, 0.0), (1, -4.0), (1, 0.3)]):
+        uniforms = [0.2] * spare[0] + [0.6, 0.3, 0.5, 0.5] * trials + [0.5, 0.49]
+        for name, *args in ("gamma", *shapes), ("beta", *shapes), ("f", *np.multiply(shapes, 2)):
+            twins = Twins(twister_giving_uniforms(uniforms))
+            twins.check(lambda each, spare=spare: each.set_state((*each.get_state()[:3], *spare)))
+            twins.call(name, *args, 100)
+    twins.call("beta", *shapes, 20001)
+
+
+def test_arrays_of_small_shapes(backend):
+    twins, shapes = Twins(np.random.MT19937(11)), np.random.default_rng(0).uniform(0, 1, 5000) ** 4
+    for a in shapes, np.where(shapes > 0.9, np.nan, shapes):
+        twins.call("gamma", a, shapes[::-1])
+        twins.call("chisquare", 2 * a)
+        twins.call("beta", a, shapes[::-1])
+    twins.call("gamma", 2.5, shapes)
+    twins.call("gamma", 0.5, shapes)
+
+
 def test_candidates_at_the_span_and_the_mask():
     for span in 1, 999, 2**31 - 1, 2**31, 2**31 + 1, 3 * 10**9, 2**32 - 2, 2**32 - 1:
         edges = [min(x, 2**32 - 1) for x in (0, span - 1, span, span + 1, 2**31 - 1, 2**31, 2**32 - 1)]

@@ -83,6 +83,26 @@ def test_float32_gammas_of_every_size(backend):
         twins.call("standard_gamma", shape, np.shape(shape) or 99, np.float32)
 
 
+@pytest.mark.parametrize("shape", [0.0011, 0.4, 0.998])
+def test_a_small_float32_gamma_on_the_boundary_of_acceptance(shape, backend):
+    rng = np.random.default_rng()
+
+    def is_accepted(word):
+        end = giving(word, 0).advance(1).state["state"]
+        giving(word, 0, 0, rng.bit_generator)
+        rng.standard_gamma(shape, dtype=np.float32)
+        return rng.bit_generator.state["state"] == end
+
+    for u in 1 - shape, 1 - shape / 2, 1 - shape / 9:
+        rest = int(u * 2**24) << 8 | 255 << 33  # the exponential is in the widest layer
+        tie = boundary(lambda number, rest=rest: is_accepted(number << 41 | rest), 0, 2**22)
+        for number in tie, tie + 1:
+            assert_agree(
+                lambda rng, size: rng.standard_gamma(shape, size, np.float32), number << 41 | rest, 0
+            )
+    Twins(np.random.PCG64(30)).call("standard_gamma", shape, 30000, np.float32)
+
+
 # Calls in which the first value depends on few words.
 SHORT = [
     ("laplace", 0.3, 2),

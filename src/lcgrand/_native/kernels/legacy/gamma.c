@@ -1,4 +1,6 @@
 /* RandomState's gammas, and the distributions made from them. */
+#include "../numpy/walks.h"
+#include "gamma_rounds.h"
 #include "reader.h"
 
 /* Rejection from a Weibull-like envelope, for a shape between 0 and 1. */
@@ -11,12 +13,6 @@ static double small_gamma(reader *from, double shape) {
         /* The test is against the exponential -log(1 - v), which is at least v. */
         if (x <= v + extra || x <= -log(1 - v) + extra) return x;
     }
-}
-
-/* NumPy's own two tests of a trial. */
-static bool accepts(bool fused, double d, double x, double cube, double u) {
-    if (u < multiply_add(fused, -0.0331 * (x * x), x * x, 1)) return true;
-    return log(u) < multiply_add(fused, 0.5 * x, x, d * (1 - cube + log(cube)));
 }
 
 /* Marsaglia and Tsang's method ("A simple method for generating gamma variables", 2000). `which` names the
@@ -42,7 +38,7 @@ INLINE double read_gamma(reader *from, double shape, int which) {
         const double twice_least =
             root + 1 - fabs(root - 1); /* of root and 1, without a branch to mispredict */
         const bool is_clear = (1 - u) * twice_least > xt * xt * (1.0 / 6) + (2e-6 + 2e-14 * k->d);
-        if (!rarely(!is_clear) || accepts(from->fused, k->d, x, cube, u)) return k->d * cube;
+        if (!rarely(!is_clear) || accepts_gamma(from->fused, k->d, x, cube, u)) return k->d * cube;
     }
 }
 
@@ -54,18 +50,18 @@ static double read_chisquare(reader *from, double df, int which) {
 INLINE lcg_number read_legacy_gamma(reader *from, const lcg_number *p) {
     return real(p[1].real * read_gamma(from, p[0].real, 0));
 }
-READING_ALGORITHM(legacy_gamma, 2);
+FROM_READER(legacy_gamma, 2)
 
 INLINE lcg_number read_legacy_chisquare(reader *from, const lcg_number *p) {
     return real(2 * read_gamma(from, p[0].real / 2, 0));
 }
-READING_ALGORITHM(legacy_chisquare, 1);
+FROM_READER(legacy_chisquare, 1)
 
 INLINE lcg_number read_legacy_f(reader *from, const lcg_number *p) {
     const double top = read_chisquare(from, p[0].real, 0) * p[1].real;
     return real(top / (read_chisquare(from, p[1].real, 1) * p[0].real));
 }
-READING_ALGORITHM(legacy_f, 2);
+FROM_READER(legacy_f, 2)
 
 INLINE lcg_number read_legacy_standard_t(reader *from, const lcg_number *p) {
     const double shape = p[0].real / 2, z = read_normal(from);
@@ -95,7 +91,73 @@ INLINE lcg_number read_legacy_beta(reader *from, const lcg_number *p) {
     const double first = read_gamma(from, p[0].real, 0);
     return real(first / (first + read_gamma(from, p[1].real, 1)));
 }
-READING_ALGORITHM(legacy_beta, 2);
+FROM_READER(legacy_beta, 2)
+
+/* Those four have quicker kernels for some shapes. */
+typedef enum { GAMMA, CHISQUARE, BETA, F_RATIO } gamma_family;
+
+INLINE size_t shapes_in(gamma_family family) { return family == BETA || family == F_RATIO ? 2 : 1; }
+INLINE double to_shape(gamma_family family) { return family == GAMMA || family == BETA ? 1 : 0.5; }
+
+/* A round for scalar shapes well above 1. `by_reader` makes a value that gamma_rounds.c cannot. */
+INLINE size_t large_round(gamma_family family, input_block *block, const lcg_replay_job *job, size_t wanted,
+                          round_function by_reader) {
+    const double a = scalar_param(job, 0), b = scalar_param(job, shapes_in(family) - 1);
+    const double shapes[] = {to_shape(family) * a, to_shape(family) * b};
+    BUFFER(double, x, MOST_GAMMAS);
+    BUFFER(double, copies, MOST_GAMMAS);
+    const size_t n = make_large_gammas(block, job, shapes, shapes_in(family), wanted, x);
+    if (rarely(!n)) return by_reader(block, job, 1);
+    const entries scales = read_operand(job->param + (family == GAMMA), job->progress.done, n, copies);
+    for (size_t i = 0; i < n; i += LANES) {
+        if (shapes_in(family) == 1) {
+            v_store(x + i, (family == GAMMA ? v_entries(scales, i) : VF(2.0)) * v_load(x + i));
+            continue;
+        }
+        const vf64 low = v_load(x + 2 * i), high = v_load(x + 2 * i + LANES);
+        const vf64 first = v_evens(low, high), second = v_odds(low, high);
+        v_store(x + i, family == BETA ? first / (first + second) : 2.0 * first * b / (2.0 * second * a));
+    }
+    memcpy((double *)job->out + job->progress.done, x, n * sizeof *x);
+    return n;
+}
+
+/* Nearer to 1, too many trials take no uniform. Above this range, too many are close calls. */
+#define LEAST_LARGE_SHAPE 1.4
+#define MOST_LARGE_SHAPE 1e7
+
+static bool has_large_shapes(gamma_family family, const lcg_plan *plan) {
+    bool suits = LANES > 1;
+    for (size_t j = 0; j < shapes_in(family); j++)
+        suits &= !(plan->varying >> j & 1) &&
+                 lies_between(plan, j, LEAST_LARGE_SHAPE / to_shape(family), MOST_LARGE_SHAPE);
+    return suits;
+}
+
+/* Defines arrange_<name>. If `is_small` holds for the plan, the job goes to the walk `small`. */
+#define QUICKER_KERNELS(name, family, is_small, small)                                                \
+    static size_t large_round_##name(input_block *block, const void *job, size_t wanted) {            \
+        return large_round(family, block, job, wanted, round_legacy_##name);                          \
+    }                                                                                                 \
+    static lcg_outcome replay_large_##name(lcg_source *source, lcg_progress *job) {                   \
+        return run_rounds(source, job, USUAL_ROUNDS, large_round_##name, job);                        \
+    }                                                                                                 \
+    static bool arrange_##name(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) { \
+        if (has_large_shapes(family, plan)) job->progress.task = replay_large_##name;                 \
+        if (!(is_small)) return arrange_reading(plan, source, job);                                   \
+        job->progress.task = small;                                                                   \
+        return arrange_on_uniforms(plan, source, job);                                                \
+    }
+
+QUICKER_KERNELS(gamma, GAMMA, has_only_small_shapes(plan, 1), walk_small_gamma_on_uniforms)
+QUICKER_KERNELS(chisquare, CHISQUARE, has_only_small_shapes(plan, 2), walk_small_chisquare_on_uniforms)
+QUICKER_KERNELS(beta, BETA, is_all_johnk(plan), walk_johnk)
+QUICKER_KERNELS(f, F_RATIO, false, NULL)
+
+ALGORITHM(legacy_gamma, 2, replay_legacy_gamma, arrange_gamma);
+ALGORITHM(legacy_chisquare, 1, replay_legacy_chisquare, arrange_chisquare);
+ALGORITHM(legacy_beta, 2, replay_legacy_beta, arrange_beta);
+ALGORITHM(legacy_f, 2, replay_legacy_f, arrange_f);
 
 static double uniform_callback(void *from) { return read_uniform(from); }
 

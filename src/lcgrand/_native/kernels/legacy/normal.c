@@ -1,15 +1,6 @@
 /* RandomState's normals, by Marsaglia's polar method, and the distributions made from them alone. */
+#include "polar.h"
 #include "reader.h"
-
-/* The points of LANES pairs of uniforms, in the square about 0. Returns their squared distances from it. */
-INLINE vf64 load_points(const double *pairs, bool fused, vf64 *x, vf64 *y) {
-    const vf64 low = v_load(pairs), high = v_load(pairs + LANES);
-    *x = v_fma(v_evens(low, high), 2.0, -1.0), *y = v_fma(v_odds(low, high), 2.0, -1.0); /* both are exact */
-    return v_multiply_add(fused, *x, *x, *y * *y);
-}
-
-INLINE vmask in_disc(vf64 square) { return v_lt(square, 1.0) & v_gt(square, 0.0); }
-INLINE vf64 polar_factor(vf64 square, vf64 logarithm) { return v_sqrt(-2.0 * logarithm / square); }
 
 void fill_polar_table(polar_table *table, const double *block, size_t count, size_t place, bool fused) {
     BUFFER(double, at_place, LCG_BLOCK);
@@ -26,9 +17,11 @@ void fill_polar_table(polar_table *table, const double *block, size_t count, siz
     BUFFER(double, factors, LCG_BLOCK / 2);
     uint16_t places[LCG_BLOCK / 2 + 1];
     size_t n = 0;
-    for (; place + 1 < count; place += steps[place]) {
-        places[n] = place, squares[n] = at_place[place];
-        n += table->factor[place] == 0;
+    memset(table->rejected, 0, count * sizeof *table->rejected);
+    for (size_t start = place; place + 1 < count;) {
+        places[n] = place, squares[n] = at_place[place], table->rejected[start] = place - start;
+        const size_t accepted = table->factor[place] == 0;
+        n += accepted, place += steps[place], start += (place - start) & -accepted;
     }
     UNROLLED (j, 2) v_store(squares + n + j * LANES, VF(0.5));
     libm_logs(table->numpy, squares, n, factors);
@@ -76,10 +69,8 @@ INLINE size_t polar_round(input_block *block, const lcg_replay_job *job, size_t 
     libm_logs(job->numpy, squares, accepted, logs);
     normals[0] = spare->normal;
     for (size_t i = 0; i < accepted; i += LANES) {
-        const vf64 f = polar_factor(v_load(squares + i), v_load(logs + i)), first = f * v_load(ys + i),
-                   second = f * v_load(xs + i);
-        v_store(normals + had + 2 * i, v_zip_low(first, second));
-        v_store(normals + had + 2 * i + LANES, v_zip_high(first, second));
+        const vf64 f = polar_factor(v_load(squares + i), v_load(logs + i));
+        store_in_turns(normals + had + 2 * i, f * v_load(ys + i), f * v_load(xs + i));
     }
     const size_t made = had + 2 * accepted;
     if (made) spare->has_normal = made > wanted, spare->normal = made > wanted ? normals[wanted] : 0;

@@ -24,6 +24,8 @@ typedef struct {
     size_t pair_end;                   /* the place just after the last pair that gave normals */
     size_t gap;                        /* how many other uniforms were read before the search for that pair */
     BUFFER(double, factor, LCG_BLOCK); /* by a pair's place: NaN if it is rejected, and 0 if not worked out */
+    uint16_t
+        rejected[LCG_BLOCK]; /* by a predicted place: how many uniforms from there are in rejected pairs */
 } polar_table;
 
 typedef struct {
@@ -37,11 +39,6 @@ typedef struct {
     double normal;
     gamma_constants gamma[2];
 } reader;
-
-/* a b + c, rounded once or twice as the installed NumPy's compiler has it. */
-INLINE double multiply_add(bool fused, double a, double b, double c) {
-    return fused ? fma(a, b, c) : a * b + c;
-}
 
 INLINE double read_uniform(reader *from) {
     return from->place < from->count ? from->block[from->place++] : next_uniform(from->beyond);
@@ -67,6 +64,7 @@ INLINE double read_normal(reader *from) {
         }
         from->table->gap = gap;
     }
+    if (from->place < from->tabled) from->place += from->table->rejected[from->place];
     double x, y, f;
     do {
         f = from->place < from->tabled ? from->table->factor[from->place] : 0;

@@ -89,10 +89,6 @@ INLINE void return_half(lcg_source *source, waiting_half waiting) {
     lcg_restore_state(source, &state);
 }
 
-INLINE double multiply_add(bool fused, double a, double b, double c) {
-    return fused ? __builtin_fma(a, b, c) : a * b + c;
-}
-
 /* The error of rough_log is below a sixth of this. */
 #define ROUGH_MARGIN 1e-6
 

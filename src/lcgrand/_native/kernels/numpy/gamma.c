@@ -95,10 +95,6 @@ static bool arrange_shapes(const lcg_plan *plan, const lcg_source *source, lcg_r
     return arrange_on_words(plan, source, job);
 }
 
-INLINE lcg_task walk_for_beta(const lcg_plan *plan) {
-    return plan->range[0].greatest <= 1 && plan->range[1].greatest <= 1 ? walk_johnk : walk_beta;
-}
-
 /* For a gamma or a chi-square. NumPy draws a shape of 1 as an exponential. */
 static bool arrange_shape(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job, double one,
                           lcg_task otherwise) {
@@ -122,9 +118,12 @@ static bool arrange_shape(const lcg_plan *plan, const lcg_source *source, lcg_re
         return arrangement;                                                                           \
     }
 
-GAMMA_TASK(gamma, GAMMA, arrange_shape(plan, source, job, 1, walk_gamma))
-GAMMA_TASK(chisquare, CHISQUARE, arrange_shape(plan, source, job, 2, walk_chisquare))
-GAMMA_TASK(beta, BETA, arrange_shapes(plan, source, job, 2, 1, walk_for_beta(plan)))
+GAMMA_TASK(gamma, GAMMA,
+           arrange_shape(plan, source, job, 1, has_one_small_shape(plan, 1) ? walk_small_gamma : walk_gamma))
+GAMMA_TASK(chisquare, CHISQUARE,
+           arrange_shape(plan, source, job, 2,
+                         has_one_small_shape(plan, 2) ? walk_small_chisquare : walk_chisquare))
+GAMMA_TASK(beta, BETA, arrange_shapes(plan, source, job, 2, 1, is_all_johnk(plan) ? walk_johnk : walk_beta))
 GAMMA_TASK(f, F_RATIO, arrange_shapes(plan, source, job, 2, 2, walk_f))
 GAMMA_TASK(t, STUDENT_T, arrange_shapes(plan, source, job, 1, 2, walk_t))
 
@@ -135,7 +134,7 @@ ALGORITHM(numpy_standard_gamma, 1, replay_gamma, arrange_gamma);
 
 static bool arrange_scaled_gamma(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
     if (!arrange_gamma(plan, source, job)) return false;
-    if (job->progress.task != walk_gamma)
+    if (job->progress.task != walk_gamma && job->progress.task != walk_small_gamma)
         job->scale = lcg_parameter(plan, 1); /* a walk does its own scaling */
     return true;
 }

@@ -2,6 +2,8 @@
 #include "../../simd/floats.h"
 #include "guesses.h"
 #include "small_gamma_table.h"
+#include "small_gamma_trial.h"
+#include "walks.h"
 
 INLINE float multiply_add32(bool fused, float a, float b, float c) {
     return fused ? __builtin_fmaf(a, b, c) : a * b + c;
@@ -113,8 +115,27 @@ static size_t gamma32_walk(input_block *block, const void *state, size_t wanted)
 }
 WALK_TASK(static, gamma32)
 
+INLINE vf64 small_trial(const void *walked, size_t i, vf64 both, vf64 second, vmask *accepted,
+                        vmask *rejected) {
+    const vf64 u = v_from_small((vu64)both >> 8 & 0xffffff) * 0x1p-24;
+    vmask hit;
+    const vf64 e = exponentials_of(walked, LCG_EXPONENTIAL32, (vu64)second, &hit);
+    return try_small_gammas(rounded(v_param(walked, 0, i)), u, e, hit, 2e-7, accepted, rejected);
+}
+
+static size_t small_gamma32_walk(input_block *block, const void *state, size_t wanted) {
+    walk w;
+    start_walk(&w, block, state, wanted, LCG_HALF_WORDS);
+    walk_pairs(&w, true, small_trial, &w);
+    work_out_small(&w);
+    return end_walk(&w);
+}
+WALK_TASK(static, small_gamma32)
+
 static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
     const lcg_ziggurat *tables = lcg_numpy.ziggurat;
+    if (has_one_small_shape(plan, 0.999) && plan->range[0].least > 1e-3)
+        job->progress.task = walk_small_gamma32;
     return arrange_on_words(plan, source, job) && tables[LCG_NORMAL32].known &&
            tables[LCG_EXPONENTIAL32].known;
 }

@@ -99,3 +99,10 @@ INLINE double take_gamma_now(cursor *c, double shape, const double *slope) {
     return pow(u <= 1 - shape ? u : multiply_add(c->fused, shape, -log((1 - u) / shape), 1 - shape),
                1 / shape);
 }
+
+/* Ends a walk whose values are these gammas, scaled. A second parameter takes the place of `scale`. */
+INLINE size_t end_scaled(walk *w, const double *x, double scale) {
+    const bool has_scale = w->job->algorithm->params > 1;
+    FOR_MADE (w, i) v_store(w->x + i, (has_scale ? v_param(w, 1, i) : VF(scale)) * v_load(x + i));
+    return end_walk(w);
+}

@@ -6,43 +6,6 @@
 #include "poisson_step.h"
 #include "walks.h"
 
-/* Replaces each of the first n entries of g->u, the uniform of an accepted trial, by its gamma. */
-static void work_out_small(const walk *w, gammas *g, size_t n) {
-    BUFFER(double, tails, MOST_WALKED);
-    BUFFER(double, logs, MOST_WALKED);
-    BUFFER(uint64_t, places, MOST_WALKED);
-    pad(g->u, n), pad(g->shape, n);
-    size_t count = 0;
-    vu64 place = v_to_int(v_iota());
-    for (size_t i = 0; i < n; i += LANES, place += LANES) {
-        const vf64 u = v_load(g->u + i), shape = v_load(g->shape + i);
-        const vmask in_tail = v_gt(u, 1.0 - shape);
-        v_compress_store(tails + count, (1.0 - u) / shape, in_tail);
-        count += v_compress_store(places + count, (vf64)place, in_tail);
-    }
-    pad(tails, count);
-    libm_logs(w->job->numpy, tails, count, logs);
-    for (size_t j = 0; j < count; j++) {
-        const double shape = g->shape[places[j]];
-        g->u[places[j]] = multiply_add(w->job->fused, shape, -logs[j], 1 - shape);
-    }
-    for (size_t i = 0; i < n; i += LANES) v_store(g->shape + i, 1.0 / v_load(g->shape + i));
-    libm_powers(w->job->numpy, g->u, g->shape, n);
-}
-
-void finish_gammas(const walk *w, gammas *g) {
-    pad(g->x, w->made);
-    work_out_small(w, g, g->small);
-    for (size_t j = 0; j < g->small; j++) g->x[g->small_at[j]] = g->u[j];
-}
-
-/* Ends a walk whose values are these gammas, scaled. A second parameter takes the place of `scale`. */
-static size_t end_scaled(walk *w, const double *x, double scale) {
-    const bool has_scale = w->job->algorithm->params > 1;
-    FOR_MADE (w, i) v_store(w->x + i, (has_scale ? v_param(w, 1, i) : VF(scale)) * v_load(x + i));
-    return end_walk(w);
-}
-
 /* The shape is `to_shape` times the first parameter. */
 static size_t scaled_walk(input_block *block, const void *state, size_t wanted, double to_shape,
                           double scale) {
@@ -168,7 +131,7 @@ static size_t johnk_walk(input_block *block, const void *state, size_t wanted) {
     start_walk(&w, block, state, wanted, LCG_UNIFORMS);
     for (size_t i = 0; i < w.n + LANES; i += LANES)
         UNROLLED (j, 2) v_store(inverse.of[j] + i, 1.0 / v_param(&w, j, i));
-    walk_pairs(&w, johnk_trial, &inverse);
+    walk_pairs(&w, false, johnk_trial, &inverse);
     for (size_t i = 0; i < w.made; i++)
         y[i] = ((const double *)block->inputs)[least(w.ends[i], block->count) - 1];
     pad(w.x, w.made), pad(y, w.made);

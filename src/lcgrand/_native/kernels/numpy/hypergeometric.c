@@ -61,7 +61,7 @@ static size_t ratio_walk(input_block *block, const void *state, size_t wanted) {
     const double good = count_now(&w, 0), bad = count_now(&w, 1), sample = count_now(&w, 2);
     set_up_urn(&with.hat, VF(good), VF(bad), VF(sample));
     with.at_mode = v_log_weight(&with.hat, with.hat.mode), with.margin = VF(1e-9 + 2e-13 * (good + bad));
-    walk_pairs(&w, ratio_trial, &with);
+    walk_pairs(&w, false, ratio_trial, &with);
     FOR_MADE (&w, i) {
         const vf64 count = good > bad ? with.hat.n - v_load(w.x + i) : v_load(w.x + i);
         v_store(w.x + i, with.hat.n[0] < sample ? good - count : count);

@@ -155,7 +155,7 @@ static size_t zipf_walk(input_block *block, const void *state, size_t wanted) {
         v_store(with.cut + i, w.job->numpy->zipf_is_cut ? cut : VF(0.0));
         v_store(with.bound + i, -v_expm1(shape * -LN2));
     }
-    walk_pairs(&w, zipf_trial, &with);
+    walk_pairs(&w, false, zipf_trial, &with);
     return end_walk(&w);
 }
 WALK_TASK(extern, zipf)

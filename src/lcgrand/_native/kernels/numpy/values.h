@@ -19,6 +19,9 @@ size_t deliver_without_gaps(const lcg_replay_job *, double *x, size_t n);
 
 /* a b + c, rounded once or twice as the installed NumPy's compiler has it. */
 INLINE vf64 v_multiply_add(bool fused, vf64 a, vf64 b, vf64 c) { return fused ? v_fma(a, b, c) : a * b + c; }
+INLINE double multiply_add(bool fused, double a, double b, double c) {
+    return fused ? __builtin_fma(a, b, c) : a * b + c;
+}
 
 INLINE double scalar_param(const lcg_replay_job *job, int j) { return job->param[j].data->real; }
 

@@ -5,6 +5,10 @@
 
 #define walk_gamma ON_BACKEND(lcg_walk_gamma)
 #define walk_chisquare ON_BACKEND(lcg_walk_chisquare)
+#define walk_small_gamma ON_BACKEND(lcg_walk_small_gamma)
+#define walk_small_chisquare ON_BACKEND(lcg_walk_small_chisquare)
+#define walk_small_gamma_on_uniforms ON_BACKEND(lcg_walk_small_gamma_on_uniforms)
+#define walk_small_chisquare_on_uniforms ON_BACKEND(lcg_walk_small_chisquare_on_uniforms)
 #define walk_beta ON_BACKEND(lcg_walk_beta)
 #define walk_johnk ON_BACKEND(lcg_walk_johnk)
 #define walk_f ON_BACKEND(lcg_walk_f)
@@ -19,8 +23,25 @@
 
 typedef lcg_outcome walk_task(lcg_source *, lcg_progress *);
 walk_task walk_gamma, walk_chisquare, walk_beta, walk_johnk, walk_f, walk_t;
+walk_task walk_small_gamma, walk_small_chisquare, walk_small_gamma_on_uniforms,
+    walk_small_chisquare_on_uniforms;
 walk_task walk_noncentral_chisquare, walk_noncentral_f;
 walk_task walk_vonmises, walk_vonmises_on_uniforms, walk_zipf, walk_logseries, walk_hypergeometric;
+
+/* Whether the small walks can take a call, whose first parameter is `one` for a shape of 1. */
+INLINE bool has_only_small_shapes(const lcg_plan *plan, double one) {
+    return LANES > 1 && lies_between(plan, 0, 1e-300, one);
+}
+
+/* Whether they are quicker than the Generator's steps, which have a table. */
+INLINE bool has_one_small_shape(const lcg_plan *plan, double one) {
+    return LANES >= 4 && !(plan->varying & 1) && has_only_small_shapes(plan, one);
+}
+
+/* Whether every value of a beta is Johnk's. */
+INLINE bool is_all_johnk(const lcg_plan *plan) {
+    return plan->range[0].greatest <= 1 && plan->range[1].greatest <= 1;
+}
 
 /* Outside these concentrations NumPy's Generator draws a uniform angle, or a wrapped normal. */
 #define LEAST_KAPPA 1e-8
