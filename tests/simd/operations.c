@@ -193,8 +193,19 @@ static void lanes_of_32_bits(void) {
     for (int i = 0; i < LANES32 + 2; i++)
         expect("v32_store", i, memory[i], i == 0 ? before : i <= LANES32 ? p[i - 1] : after);
 
-    const unsigned less = v32_below(p >> 1, q >> 1);
-    for (int i = 0; i < 32; i++) expect("v32_below", i, less >> i & 1, i < LANES32 && p[i] / 2 < q[i] / 2);
+    const unsigned less = v32_below(p, q);
+    for (int i = 0; i < 32; i++)
+        expect("v32_below", i, less >> i & 1, i < LANES32 && (int32_t)p[i] < (int32_t)q[i]);
+    const vu32 counted = v32_count_below(q, p, q);
+    for (int i = 0; i < LANES32; i++)
+        expect("v32_count_below", i, counted[i], (uint32_t)(q[i] + (less >> i & 1)));
+
+    uint32_t choices[32];
+    for (int i = 0; i < 32; i++) choices[i] = random_bits();
+    for (int entries = 16; entries <= 32; entries *= 2) {
+        const vu32 picked = v32_pick(choices, entries, p);
+        for (int i = 0; i < LANES32; i++) expect("v32_pick", i, picked[i], choices[p[i] % entries]);
+    }
 
     const unsigned bits = (current_round < 256 ? (unsigned)~current_round : random_bits()) % (1u << LANES32);
     const vu32 packed = v32_compress(p, bits);

@@ -147,6 +147,16 @@ def test_a_loop_counts_no_references_and_knows_that_its_stream_has_no_alias():
     assert re.search(r"noalias[^,]*%arg\.rng\.1", body_of(loop))
 
 
+@pytest.mark.parametrize("method", ["exponential", "rayleigh", "normal", "gamma", "uniform", "poisson"])
+def test_a_changing_parameter_counts_no_references(method):
+    arguments = "2.5, 3.0 + i" if method in ("normal", "gamma", "uniform") else "i"
+    scope = {}
+    exec(f"def loop(rng, out):\n for i in range(len(out)):\n  out[i] = rng.{method}({arguments})", scope)
+    loop = numba.njit(scope["loop"])
+    loop(STREAMS[1], np.empty(3))
+    assert body_of(loop).count("@NRT_incref") <= 2
+
+
 def test_one_stream_as_two_arguments():
     def loop(a, others, out):
         for i in range(len(out)):

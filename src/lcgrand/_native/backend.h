@@ -15,7 +15,7 @@ typedef struct {
     const double *cumulative, *rows;
     const int32_t *guide; /* cells + 1 entries; see draw/table.c */
     size_t cells;
-    const uint32_t *steps; /* for 32-bit words, or NULL; see draw/word_steps.h */
+    const struct lcg_word_steps *steps; /* for 32-bit words, or NULL; see draw/word_steps.h */
 } lcg_table;
 
 /* One block of work for a kernel. */

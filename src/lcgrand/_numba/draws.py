@@ -54,8 +54,8 @@ class _Recent:
             found[name] = cls(builder, name)
         return found[name]
 
-    def restart(self, builder: Any, run: int) -> None:
-        _store_all(builder, (WORD(run), WORD(0), WORD(0)), (self.run, self.used, self.count))
+    def restart(self, builder: Any) -> None:
+        _store_all(builder, [WORD(0)] * 3, (self.run, self.used, self.count))
 
 
 def _differ(builder: Any, values: Any, others: Any) -> Any:
@@ -72,26 +72,43 @@ def _check_if_new(checks: Checks, name: str, recent: _Recent, params: list[Any])
     builder = checks.builder
     unchecked = cgutils.is_null(builder, builder.load(recent.run))
     with builder.if_then(builder.or_(unchecked, _differ(builder, params, map(builder.load, recent.given)))):
-        recent.restart(builder, 0)  # compiled code may catch a failure of the check, and draw again
+        recent.restart(builder)  # compiled code may catch a failure of the check, and draw again
         _store_all(builder, params, recent.given)
         _store_all(builder, params, [word_at(builder, recent.params, j) for j in range(len(params))])
         checks.call("check", method_pointer(builder, name), recent.params)
 
 
-def _catch_up(builder: Any, recent: _Recent, state: State, earlier: State, steps: int) -> None:
-    """Passes over the values ahead, one for each word, until `earlier` reaches the stream's state.
+def _pass_over(builder: Any, recent: _Recent, passed: Any) -> None:
+    """Drops so many of the values ahead. If `passed` is 0, the run starts again."""
+    fields = recent.run, recent.used, recent.count
+    run, used, count = map(builder.load, fields)
+    used = builder.add(used, passed)
+    going_on = run, builder.select(builder.icmp_unsigned("<", used, count), used, count), count
+    goes_on = cgutils.is_not_null(builder, passed)
+    values = (builder.select(goes_on, x, WORD(start)) for x, start in zip(going_on, (1, 0, 0), strict=True))
+    _store_all(builder, values, fields)
 
-    If that takes more than so many steps, the run starts again.
+
+def _catch_up(builder: Any, recent: _Recent, state: State, earlier: State, steps: int) -> None:
+    """Passes over the values ahead, one for each word, if `earlier` reaches the state in so many steps.
+
+    Only the first step takes a branch, because Numba counts a reference atomically around a call that has a
+    long path of branches.
     """
     with builder.if_then(_differ(builder, state, earlier)):
         if not steps:
-            recent.restart(builder, 1)
+            _pass_over(builder, recent, WORD(0))
             return
-        used, count = builder.load(recent.used), builder.load(recent.count)
-        builder.store(
-            builder.add(used, builder.zext(builder.icmp_unsigned("<", used, count), WORD)), recent.used
-        )
-        _catch_up(builder, recent, state, earlier.step(builder)[1], steps - 1)
+        _, earlier = earlier.step(builder)
+        with builder.if_else(_differ(builder, state, earlier)) as (further, reached):
+            with reached:
+                _pass_over(builder, recent, WORD(1))
+            with further:
+                passed = WORD(0)
+                for step in range(2, steps + 1):
+                    _, earlier = earlier.step(builder)
+                    passed = builder.select(_differ(builder, state, earlier), passed, WORD(step))
+                _pass_over(builder, recent, passed)
 
 
 def _has_value_ahead(builder: Any, name: str, recent: _Recent, state: State) -> Any:

@@ -18,7 +18,7 @@ typedef struct lcg_count_table {
     lcg_table table;
     double cumulative[LCG_COUNT_ENTRIES];
     int32_t guide[LCG_COUNT_CELLS + 1];
-    uint32_t steps[LCG_STEP_CELLS];
+    lcg_word_steps steps;
 } lcg_count_table;
 
 /* A count with p(k + 1) / p(k) = (limit - slope k) rate / (k + 1) (Panjer's class). */
@@ -110,8 +110,8 @@ static void tabulate_kernel(lcg_count_table *cache, const lcg_plan *original) {
     }
     share[steps] = 1;
     lcg_build_guide(share, LCG_COUNT_CELLS, cache->guide);
-    lcg_build_steps(share, cache->steps);
-    cache->table = (lcg_table){share, NULL, cache->guide, LCG_COUNT_CELLS, cache->steps};
+    lcg_build_steps(share, &cache->steps);
+    cache->table = (lcg_table){share, NULL, cache->guide, LCG_COUNT_CELLS, &cache->steps};
 }
 
 /* Whether the table is ready, once `draws` more values have asked for it. */

@@ -111,15 +111,15 @@ uint64_t lcg_digest_kernel(int index, bool fast, size_t n, int workers) {
     int32_t guide[17];
     for (int i = 0; i < 6 * 8; i++) rows[i] = i % 8 == 1 ? 9 : 1.0 / (i + 1);
     lcg_build_guide(cumulative, 16, guide);
-    uint32_t steps[LCG_STEP_CELLS];
-    if (kernel->input == LCG_HALF_WORDS) lcg_build_steps(cumulative, steps);
+    lcg_word_steps steps;
+    if (kernel->input == LCG_HALF_WORDS) lcg_build_steps(cumulative, &steps);
     lcg_sample g;
     lcg_open_sample(&g, fast ? LCG_SAMPLE_SPLITMIX : LCG_SAMPLE_DXSM);
     const lcg_method method = lcg_block_method(index);
     lcg_plan plan;
     lcg_start_plan(&plan, &method, out, n);
     plan.fast = fast, plan.workers = workers;
-    plan.table = &(lcg_table){cumulative, rows, guide, 16, steps};
+    plan.table = &(lcg_table){cumulative, rows, guide, 16, &steps};
     for (size_t j = 0; j < LCG_MAX_PARAMS; j++)
         for (size_t i = 0; i < n; i++) {
             double value = PARAMETERS[which].sets[i % SETS][j];

@@ -68,11 +68,6 @@ INLINE void store_words(double *to, vword words, fill_form form) {
     v_store(to, form == AS_WORD ? (vf64)word_bits(words) : form == AS_UNIFORM ? u : v_max(u, 0x1p-54));
 }
 
-/* The compiler moves no instruction across this. On AVX-512, its own order would run out of registers. */
-INLINE void keep_order(void) {
-    if (LANES == 8) __asm__ volatile("");
-}
-
 /* The last CHAINED_STEPS of each group run on the scalar multiplier, which would otherwise idle. */
 INLINE void fill_group(const lcg *g, u128 a, u128 c, u128 x, u128 d, lcg_output output, fill_form form,
                        double *restrict out) {

@@ -11,6 +11,15 @@
 #define v_with_pair(x, place, pair) _mm512_mask_broadcast_f64x2(x, 3 << 2 * (place), _mm_loadu_pd(pair))
 #define v32_below(a, b) ((unsigned)_mm512_cmplt_epi32_mask(I(a), I(b)))
 #define v32_compress(x, bits) ((vu32)_mm512_mask_compress_epi32(I(x), bits, I(x)))
+#define v32_count_below(count, a, b) \
+    ((vu32)_mm512_mask_add_epi32(I(count), v32_below(a, b), I(count), I(V32(1))))
+
+#define v32_pick v32_pick
+INLINE vu32 v32_pick(const uint32_t *table, int entries, vu32 index) {
+    const __m512i first = _mm512_loadu_si512(table);
+    return (vu32)(entries == 16 ? _mm512_permutexvar_epi32(I(index), first)
+                                : _mm512_permutex2var_epi32(first, I(index), _mm512_loadu_si512(table + 16)));
+}
 
 #define v32_load_narrow v32_load_narrow
 INLINE vu32 v32_load_narrow(const void *from, int bytes) {
@@ -94,12 +103,28 @@ INLINE void v_load_pairs(const double *const pair[LANES], vf64 *first, vf64 *sec
 #endif
 }
 
-/* A bit for each lane in which a < b, for numbers below 2^31. */
+/* A bit for each lane in which a < b, as signed numbers. */
 #ifndef v32_below
 INLINE unsigned v32_below(vu32 a, vu32 b) {
     unsigned bits = 0;
-    UNROLLED (i, LANES32) bits |= (unsigned)(a[i] < b[i]) << i;
+    UNROLLED (i, LANES32) bits |= (unsigned)((int32_t)a[i] < (int32_t)b[i]) << i;
     return bits;
+}
+#endif
+
+/* Adds 1 in those lanes. */
+#ifndef v32_count_below
+INLINE vu32 v32_count_below(vu32 count, vu32 a, vu32 b) {
+    UNROLLED (i, LANES32) count[i] += (int32_t)a[i] < (int32_t)b[i];
+    return count;
+}
+#endif
+
+/* table[index mod entries], for a table of 16 or 32 entries. */
+#ifndef v32_pick
+INLINE vu32 v32_pick(const uint32_t *table, int entries, vu32 index) {
+    UNROLLED (i, LANES32) index[i] = table[index[i] & (entries - 1)];
+    return index;
 }
 #endif
 

@@ -5,6 +5,7 @@
  * instruction set's header replaces those that it has instructions for, and must give the same bits.
  * The header also says how many vectors to keep IN_FLIGHT so that their latencies overlap, how many steps of
  * a group of a 128-bit engine are CHAINED_STEPS on the scalar multiplier, and whether it HAS_MUL64 on lanes.
+ * EXPONENT_KEEPS_NAN says that its v_exponent returns an infinity or a NaN as it is.
  * Each source file that includes this one is compiled once per back end.
  */
 #pragma once
@@ -49,6 +50,11 @@ INLINE bool v_any(vmask mask) { return v_bits(mask) != 0; }
 INLINE bool v_all(vmask mask) { return v_bits(mask) == ALL_LANES; }
 INLINE vf64 v_abs(vf64 x) { return (vf64)((vu64)x & ~SIGN_BIT); }
 INLINE vf64 v_flip_sign(vf64 x, vf64 by) { return (vf64)((vu64)x ^ ((vu64)by & SIGN_BIT)); }
+
+/* On AVX-512 the compiler moves no instruction across this. It is for loops where its own order is worse. */
+INLINE void keep_order(void) {
+    if (LANES == 8) __asm__ volatile("");
+}
 
 /* Flipping both sign bits turns unsigned order into signed. */
 INLINE vmask v_lt_unsigned(vu64 a, vu64 b) { return v_lt_signed((vi64)(a ^ SIGN_BIT), (vi64)(b ^ SIGN_BIT)); }

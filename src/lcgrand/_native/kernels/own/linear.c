@@ -29,10 +29,21 @@ void ON_BACKEND(lcg_map_rows)(const double *mean, const double *matrix, size_t s
     if (rows) map_tile(mean, matrix, size, z, rows, scratch);
 }
 
+INLINE double sum_of(const double *x, size_t size) {
+    double total = 0;
+    for (size_t j = 0; j < size; j++) total += x[j];
+    return total;
+}
+
 void ON_BACKEND(lcg_normalise_rows)(double *x, size_t rows, size_t size) {
+    /* A vector holds several short rows, so each entry's total is written out first. */
+    for (; size < LANES && rows >= ROWS; rows -= ROWS, x += ROWS * size) {
+        double totals[ROWS * LANES];
+        for (size_t i = 0; i < ROWS; i++) v_store(totals + i * size, VF(sum_of(x + i * size, size)));
+        for (size_t i = 0; i < ROWS * size; i += LANES) v_store(x + i, v_load(x + i) / v_load(totals + i));
+    }
     for (; rows; rows--, x += size) {
-        double total = 0;
-        for (size_t j = 0; j < size; j++) total += x[j];
+        const double total = sum_of(x, size);
         size_t j = 0;
         for (; j + LANES <= size; j += LANES) v_store(x + j, v_load(x + j) / total);
         for (; j < size; j++) x[j] /= total;
