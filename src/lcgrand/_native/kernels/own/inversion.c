@@ -1,5 +1,6 @@
 /* Distributions drawn as F^-1(u). Parameters are in the order of NumPy's arguments. */
 #define INTERLEAVED 4
+#define TOGETHER (IN_FLIGHT < 4 ? IN_FLIGHT : 4)
 #include "../../math/cauchy_quantile.h"
 #include "../../math/exp.h"
 #include "../../math/log.h"
