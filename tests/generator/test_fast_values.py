@@ -181,7 +181,7 @@ def test_a_normal_approximation_would_be_caught():
 
 @pytest.mark.parametrize(
     ("method", "params"),
-    [("poisson", (mean,)) for mean in (0, 1e-3, 4, 32, 100, 1500, 25000, 27000)]
+    [("poisson", (mean,)) for mean in (0, 1e-3, 4, 32, 100, 120, 1500, 25000, 27000)]
     + [("geometric", (p,)) for p in (0.05, 1 - 2**-0.5, 0.5, 1.0)]  # the second steps where the log has seams
     + [("binomial", params) for params in [(0, 0.3), (9, 1.0), (20, 0.9), (64, 0.5), (900, 0.7)]],
     ids=str,

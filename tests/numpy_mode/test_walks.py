@@ -23,7 +23,7 @@ def test_every_regime_in_one_array(name, backend):
     twins, source = Twins(np.random.PCG64(21)), np.random.default_rng(0)
     for most in np.inf, 1e9:
         usual = [[x for x in values if x == 0 or 1 / most <= abs(x) <= most] for values in PARAMETERS[name]]
-        for run in 1, 700:
+        for run in 1, 70, 700:
             twins.call(name, *(source.choice(values, 7000 // run).repeat(run) for values in usual))
 
 
@@ -66,6 +66,13 @@ def test_arrays_that_are_all_drawn_by_rejection(most, backend):
         twins.call(
             "binomial", log_spread(source, 101, most).astype(int)[:count], source.uniform(0.3, 0.7, count)
         )
+
+
+@pytest.mark.parametrize("period", [40, 150, 1500])
+def test_smooth_arrays_that_cross_between_two_methods(period, backend):
+    twins, wave = Twins(np.random.PCG64(31)), 1 + np.sin(2 * np.pi * np.arange(20000) / period)
+    twins.call("poisson", 10 * wave)
+    twins.call("binomial", 300, wave / 10)
 
 
 @pytest.mark.parametrize("least", [1e-290, 1e-3, 0.9])

@@ -327,12 +327,14 @@ static void walk_by_steps(walk *w) {
         if (v_any(is_inverted(w, i))) invert_vector(w, i, is_inverted(w, i));
 }
 
+static vmask suits_matching(const walk *w, size_t i) {
+    return ~(is_inverted(w, i) | v_ge(v_trials(w, i), MOST_COUNT));
+}
+
 static size_t binomial_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
-    start_walk(&w, block, state, least(wanted, AT_ONCE), LCG_UNIFORMS);
-    bool all_by_btpe = CAN_MATCH && w.n >= FEWEST_MATCHED;
-    FOR_SET_UP (&w, i) all_by_btpe &= !v_any(is_inverted(&w, i) | v_ge(v_trials(&w, i), MOST_COUNT));
-    if (all_by_btpe) match_btpe(&w);
+    start_walk_of_one_kind(&w, block, state, least(wanted, AT_ONCE), suits_matching);
+    if (CAN_MATCH && w.is_matched) match_btpe(&w);
     if (!w.made) walk_by_steps(&w);
     FOR_MADE (&w, i) {
         const vf64 k = v_load(w.x + i);

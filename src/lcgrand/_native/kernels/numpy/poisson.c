@@ -157,13 +157,14 @@ static void take_steps(walk *w) {
     FOR_STEPS (w, c, LCG_UNIFORMS) w->x[w->made] = take_poisson(&c, &sums, param_now(w, 0));
 }
 
+static vmask suits_matching(const walk *w, size_t i) {
+    return v_ge(v_param(w, 0, i), (double)LEAST_PTRS_MEAN) & v_lt(v_param(w, 0, i), MOST_ROUGH_MEAN);
+}
+
 static size_t poisson_walk(input_block *block, const void *state, size_t wanted) {
     walk w;
-    start_walk(&w, block, state, wanted, LCG_UNIFORMS);
-    vmask suits = v_eq(0.0, 0.0);
-    for (size_t i = 0; i < w.n; i += LANES)
-        suits &= v_ge(v_param(&w, 0, i), (double)LEAST_PTRS_MEAN) & v_lt(v_param(&w, 0, i), MOST_ROUGH_MEAN);
-    if (CAN_MATCH && w.n >= FEWEST_MATCHED && v_all(suits)) match_ptrs(&w);
+    start_walk_of_one_kind(&w, block, state, wanted, suits_matching);
+    if (CAN_MATCH && w.is_matched) match_ptrs(&w);
     if (!w.made) take_steps(&w);
     return end_walk(&w);
 }

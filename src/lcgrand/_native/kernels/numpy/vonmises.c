@@ -14,6 +14,11 @@ INLINE vf64 hat_parameter(bool fused, vf64 kappa) {
     return v_select(v_lt(kappa, 1e-5), 1.0 / kappa + kappa, r);
 }
 
+INLINE vf64 uniforms_at(lcg_input input, const input_block *block, size_t place) {
+    const vf64 given = v_load(block->inputs + place);
+    return input == LCG_WORDS ? v_uniform((vu64)given) : given;
+}
+
 /* Returns the uniform of the trial that is accepted. */
 INLINE double take_trials(cursor *c, double kappa, double r, const double *cosines) {
     const double top = kappa * (r - 1) * (r + 1);
@@ -25,6 +30,27 @@ INLINE double take_trials(cursor *c, double kappa, double r, const double *cosin
         if (rarely(excess < margin || v == 0)) break;
     }
     return give_up(c);
+}
+
+/* With one concentration for all, the trial at every place can be decided ahead. This replaces each cosine by
+ * -1 if its trial is accepted, 1 if it is rejected and 0 if it is in doubt. */
+INLINE void decide_trials(lcg_input input, const input_block *block, double kappa, double r,
+                          double *cosines) {
+    const double top = kappa * (r - 1) * (r + 1);
+    for (size_t i = 0; i < block->count; i += LANES) {
+        const vf64 y = top / (r + v_load(cosines + i)), v = uniforms_at(input, block, i + 1);
+        const vf64 excess = v_short_log(v / y) + y - 1.0, margin = v_fma(y, 1e-8, ROUGH_MARGIN);
+        v_store(cosines + i,
+                v_select(v_gt(v_abs(excess), margin) & v_gt(v, 0.0), v_flip_sign(VF(1.0), excess), 0.0));
+    }
+}
+
+INLINE double take_decided(cursor *c, const double *verdicts) {
+    while (c->place < c->count && verdicts[c->place] > 0) c->place += 2;
+    if (rarely(c->place >= c->count || verdicts[c->place] == 0)) return give_up(c);
+    const double u = take_uniform(c);
+    c->place++;
+    return u;
 }
 
 INLINE double wrapped(double angle) {
@@ -45,10 +71,10 @@ INLINE size_t walk_on(lcg_input input, input_block *block, const void *state, si
     const bool fused = w.job->fused;
     FOR_SET_UP (&w, i) v_store(r + i, hat_parameter(fused, v_param(&w, 1, i)));
     const bool has_trials = w.mask || param_now(&w, 1) <= MOST_KAPPA;
-    for (size_t i = 0; has_trials && i < block->count; i += LANES) {
-        const vf64 given = v_load(block->inputs + i);
-        v_store(cosines + i, v_cos2pi(0.5 * (input == LCG_WORDS ? v_uniform((vu64)given) : given)));
-    }
+    for (size_t i = 0; has_trials && i < block->count; i += LANES)
+        v_store(cosines + i, v_cos2pi(0.5 * uniforms_at(input, block, i)));
+    const bool is_decided = LANES > 1 && has_trials && lcg_entry_count(w.job->param + 1) == 1;
+    if (is_decided) decide_trials(input, block, param_now(&w, 1), r[0], cosines);
     FOR_STEPS (&w, c, input) {
         const double kappa = param_now(&w, 1);
         if (kappa < LEAST_KAPPA) {
@@ -58,7 +84,8 @@ INLINE size_t walk_on(lcg_input input, input_block *block, const void *state, si
             if (x < -PI) x += 2 * PI;
             w.x[w.made] = x > PI ? x - 2 * PI : x;
         } else {
-            angles[count] = PI * take_trials(&c, kappa, r[w.made & w.mask], cosines);
+            angles[count] = PI * (is_decided ? take_decided(&c, cosines)
+                                             : take_trials(&c, kappa, r[w.made & w.mask], cosines));
             sides[count] = take_uniform(&c) - 0.5;
             at[count++] = w.made;
         }

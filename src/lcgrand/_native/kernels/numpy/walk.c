@@ -1,11 +1,12 @@
 #include "walk.h"
+#include "../matching.h"
 
 /* Enough for walk_pairs on the widest vectors. */
 #define SPARE_INPUTS 24
 
 static void read_parameters(walk *w, input_block *block, const void *state, size_t n) {
     w->block = block, w->state = (walk_state *)state, w->job = w->state->job;
-    w->n = n, w->made = w->place = w->asked = w->mask = 0, w->one_input_each = false;
+    w->n = n, w->made = w->place = w->asked = w->mask = 0, w->one_input_each = w->is_matched = false;
     for (int j = 0; j < w->job->algorithm->params; j++) {
         const lcg_operand *operand = w->job->param + j;
         double *copies = w->state->copies[j];
@@ -18,11 +19,41 @@ static void read_parameters(walk *w, input_block *block, const void *state, size
     if (n > w->state->copied) w->state->copied = n;
 }
 
+/* How many of the values wanted are likely to fit one block of inputs. */
+static size_t values_in_block(const walk_state *state, bool is_matched, size_t wanted) {
+    return least(least(wanted, MOST_WALKED),
+                 LCG_BLOCK / (1.02 * state->inputs_per_value[is_matched] + 0.01) + 1);
+}
+
+static void look_at_inputs(walk *w, lcg_input input) {
+    const double each = 1.02 * w->state->inputs_per_value[w->is_matched];
+    look_at(w->block, input, least(w->n * each + SPARE_INPUTS, LCG_BLOCK));
+}
+
 void start_walk(walk *w, input_block *block, const void *state, size_t wanted, lcg_input input) {
-    const double each = 1.02 * ((const walk_state *)state)->inputs_per_value;
-    const size_t n = least(least(wanted, MOST_WALKED), LCG_BLOCK / (each + 0.01) + 1);
-    read_parameters(w, block, state, n);
-    look_at(block, input, least(n * each + SPARE_INPUTS, LCG_BLOCK));
+    read_parameters(w, block, state, values_in_block(state, false, wanted));
+    look_at_inputs(w, input);
+}
+
+/* A run this long repays a walk of its own. */
+#define SHORTEST_RUN 48
+
+void start_walk_of_one_kind(walk *w, input_block *block, const void *state, size_t wanted,
+                            vmask (*suits)(const walk *, size_t i)) {
+    read_parameters(w, block, state, least(wanted, MOST_WALKED));
+    const size_t most_stepped = values_in_block(state, false, wanted);
+    size_t start = 0, end = 0; /* of a run of vectors that all suit */
+    for (; CAN_MATCH && end < w->n && start < most_stepped; end += LANES) {
+        if (v_all(suits(w, end))) continue;
+        if (end - start >= SHORTEST_RUN) break;
+        start = end + LANES;
+    }
+    w->is_matched = start == 0 && least(end, w->n) >= FEWEST_MATCHED;
+    if (w->is_matched)
+        w->n = values_in_block(state, true, least(end, w->n));
+    else
+        w->n = end - start >= SHORTEST_RUN ? least(start, most_stepped) : most_stepped;
+    look_at_inputs(w, LCG_UNIFORMS);
 }
 
 const double *start_formula(walk *w, input_block *block, const void *state, size_t wanted) {
@@ -86,7 +117,7 @@ size_t end_walk(walk *w) {
             if (isnan(w->x[i])) settle(w, i);
     }
     w->block->used = w->place;
-    w->state->inputs_per_value = (double)w->place / (w->made ? w->made : 1);
+    w->state->inputs_per_value[w->is_matched] = (double)w->place / (w->made ? w->made : 1);
     return deliver_values(w->job, w->x, w->made);
 }
 

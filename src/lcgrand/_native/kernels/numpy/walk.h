@@ -26,14 +26,15 @@
 /* What lasts from one round to the next. */
 typedef struct {
     const lcg_replay_job *job;
-    double inputs_per_value; /* in the last round */
+    double inputs_per_value[2]; /* in the last round of steps, and in the last of matched trials */
     waiting_half waiting;
     size_t copied; /* how many copies there are of each scalar parameter */
     BUFFER(double, copies[3], MOST_WALKED);
 } walk_state;
 
 INLINE void start_walks(walk_state *state, const lcg_progress *job) {
-    state->job = (const lcg_replay_job *)job, state->inputs_per_value = 3, state->copied = 0;
+    state->job = (const lcg_replay_job *)job, state->copied = 0;
+    state->inputs_per_value[0] = state->inputs_per_value[1] = 3;
 }
 
 typedef struct {
@@ -45,6 +46,7 @@ typedef struct {
     size_t mask;            /* value i takes the constants at i & mask, so 0 if every parameter is a scalar */
     const double *param[3]; /* for each value, and a vector more */
     bool one_input_each;    /* if so, `ends` is not filled in */
+    bool is_matched;        /* see start_walk_of_one_kind */
     size_t asked;           /* how many values NumPy has made */
     uint16_t asked_at[MOST_WALKED];
     double answers[MOST_WALKED];
@@ -53,6 +55,7 @@ typedef struct {
 } walk;
 
 #define start_walk ON_BACKEND(lcg_start_walk)
+#define start_walk_of_one_kind ON_BACKEND(lcg_start_walk_of_one_kind)
 #define start_formula ON_BACKEND(lcg_start_formula)
 #define scalar_value ON_BACKEND(lcg_scalar_value)
 #define ask_numpy ON_BACKEND(lcg_ask_numpy)
@@ -63,6 +66,12 @@ typedef struct {
 
 /* Reads the parameters, and looks at about as many inputs as their values will take. */
 void start_walk(walk *, input_block *, const void *state, size_t wanted, lcg_input);
+
+/* The same on uniforms, where matching.h can take the values that `suits` picks. Smooth arrays, such as
+ * images, have long runs of those. So a walk is either one such run, and then w->is_matched, or it ends
+ * before one. */
+void start_walk_of_one_kind(walk *, input_block *, const void *state, size_t wanted,
+                            vmask (*suits)(const walk *, size_t i));
 
 /* For values of one uniform each, which need no steps. Returns the uniforms. */
 const double *start_formula(walk *, input_block *, const void *state, size_t wanted);
