@@ -1,13 +1,12 @@
 /* Shifts and scales a replay kernel's values, and takes them to the user's array. */
+#include "../../simd/floats.h"
 #include "last_bit.h"
 #include "values.h"
-
-typedef float vf32 __attribute__((vector_size(4 * LANES)));
 
 /* Stores `count` lanes. */
 INLINE void store_as(lcg_form form, void *out, size_t i, vf64 x, size_t count) {
     if (form == LCG_AS_FLOAT32) {
-        const vf32 rounded = __builtin_convertvector(x, vf32);
+        const half_floats rounded = __builtin_convertvector(x, half_floats);
         memcpy((float *)out + i, &rounded, count * sizeof(float));
     } else {
         /* After a uniform of 0, NumPy's Poisson accepts any candidate, and on ARM that can be the largest

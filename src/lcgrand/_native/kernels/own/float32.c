@@ -1,7 +1,6 @@
 /* Rounds doubles to floats without leaving their support. */
+#include "../../simd/floats.h"
 #include "kernel.h"
-
-typedef float vf32 __attribute__((vector_size(4 * LANES)));
 
 /* The least float above a bound, or on it if it is closed. */
 static float float_above(double bound, bool open) {
@@ -16,9 +15,9 @@ static float float_above(double bound, bool open) {
 }
 
 /* A value that is itself 0, 1 or infinite, at an open end, got there by underflow or overflow and stays. */
-INLINE vf32 round_inside(vf64 x, double low, double high, double kept_low, double kept_high) {
+INLINE half_floats round_inside(vf64 x, double low, double high, double kept_low, double kept_high) {
     vmask kept = v_eq(x, kept_low) | v_eq(x, kept_high);
-    return __builtin_convertvector(v_select(kept, x, v_clamp(x, low, high)), vf32);
+    return __builtin_convertvector(v_select(kept, x, v_clamp(x, low, high)), half_floats);
 }
 
 void ON_BACKEND(lcg_to_float32)(const double *x, size_t n, lcg_support support, float *out) {
@@ -29,7 +28,7 @@ void ON_BACKEND(lcg_to_float32)(const double *x, size_t n, lcg_support support, 
     const double kept_high = support.high_open && support.low_open ? support.high : high;
     size_t i = 0;
     for (; i + LANES <= n; i += LANES) {
-        vf32 rounded = round_inside(v_load(x + i), low, high, kept_low, kept_high);
+        half_floats rounded = round_inside(v_load(x + i), low, high, kept_low, kept_high);
         memcpy(out + i, &rounded, sizeof rounded);
     }
     for (; i < n; i++) out[i] = round_inside(VF(x[i]), low, high, kept_low, kept_high)[0];

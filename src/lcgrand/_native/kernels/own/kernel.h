@@ -247,7 +247,7 @@ INLINE size_t squeeze_trials(const lcg_block *block, recipe r, double *const *co
 
 /* With a parameter for each element, which element a trial belongs to depends on all the trials before it.
  * So bet that a whole vector is accepted, keep the lanes before the first rejection, and go on after it.
- * Trying each vector at two or three offsets at once, as the numpy mode does, is slower on four lanes.
+ * The counts, whose rejections are too frequent for that, use matching.h instead.
  * If the rows keep their places, each has its own element, and there is nothing to bet on. */
 INLINE size_t speculate_trials(const lcg_block *block, recipe r, double *const *columns) {
     const size_t count = block->count;
