@@ -207,13 +207,14 @@ def test_a_counts_table_steps_at_the_kernels_own_words(method, params):
     # A mixed engine's words are looked up whole. This one's halves both count up from any start.
     rng = FastGenerator(LCG(0, a=1, c=2**32 + 1, m=2**128, output="xsl-rr"))
     getattr(rng, method)(*params, size=ENOUGH_FOR_A_TABLE)
-    starts, values = np.clip(high - 9, 1, 2**32 - 20), []
-    for start in starts.tolist():
-        saved = rng.bit_generator.state
-        saved["state"]["state"] = (start - 1) * (2**32 + 1)
-        rng.bit_generator.state = saved
-        values += getattr(rng, method)(*params, size=36).tolist()
-    assert values == direct((starts[:, None] + np.arange(36) // 2).ravel()).tolist()
+    for size in 36, 128:  # on AVX-512, only the longer call searches a tree
+        starts, values = np.clip(high - 9, 1, 2**32 - size // 2), []
+        for start in starts.tolist():
+            saved = rng.bit_generator.state
+            saved["state"]["state"] = (start - 1) * (2**32 + 1)
+            rng.bit_generator.state = saved
+            values += getattr(rng, method)(*params, size=size).tolist()
+        assert values == direct((starts[:, None] + np.arange(size) // 2).ravel()).tolist()
 
 
 @pytest.mark.parametrize("workers", [1, 3])

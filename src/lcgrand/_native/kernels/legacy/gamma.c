@@ -93,7 +93,7 @@ INLINE lcg_number read_legacy_beta(reader *from, const lcg_number *p) {
 }
 FROM_READER(legacy_beta, 2)
 
-/* Those four have quicker kernels for some shapes. */
+/* The gamma, the chi-square, the beta and F have quicker kernels for some shapes. */
 typedef enum { GAMMA, CHISQUARE, BETA, F_RATIO } gamma_family;
 
 INLINE size_t shapes_in(gamma_family family) { return family == BETA || family == F_RATIO ? 2 : 1; }

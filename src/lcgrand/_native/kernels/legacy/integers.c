@@ -6,7 +6,7 @@
 INLINE uint64_t span_of(const lcg_number *p) { return (uint64_t)p[1].whole - p[0].whole - p[2].whole; }
 INLINE uint64_t mask_of(uint64_t span) { return UINT64_MAX >> __builtin_clzll(span); }
 
-/* A bit for each lane in which x > limit. v32_below takes only numbers below 2^31, so a larger limit is
+/* A bit for each lane in which x > limit. v32_below compares signed numbers, so a larger limit is
  * compared with its top bit taken off, in the lanes where x has that bit too. */
 INLINE unsigned above(vu32 x, uint32_t limit) {
     if (limit <= INT32_MAX) return v32_below(V32(limit), x);
