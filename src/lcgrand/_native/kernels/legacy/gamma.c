@@ -122,7 +122,8 @@ INLINE size_t large_round(gamma_family family, input_block *block, const lcg_rep
     return n;
 }
 
-/* Nearer to 1, too many trials take no uniform. Above this range, too many are close calls. */
+/* The shapes for which gamma_rounds.c is quicker than the reader. Below this range, its rounds are too often
+ * cut short by a normal whose trial takes no uniform. Above it, too many trials need NumPy's scalar test. */
 #define LEAST_LARGE_SHAPE 1.4
 #define MOST_LARGE_SHAPE 1e7
 
@@ -135,18 +136,13 @@ static bool has_large_shapes(gamma_family family, const lcg_plan *plan) {
 }
 
 /* Defines arrange_<name>. If `is_small` holds for the plan, the job goes to the walk `small`. */
-#define QUICKER_KERNELS(name, family, is_small, small)                                                \
-    static size_t large_round_##name(input_block *block, const void *job, size_t wanted) {            \
-        return large_round(family, block, job, wanted, round_legacy_##name);                          \
-    }                                                                                                 \
-    static lcg_outcome replay_large_##name(lcg_source *source, lcg_progress *job) {                   \
-        return run_rounds(source, job, USUAL_ROUNDS, large_round_##name, job);                        \
-    }                                                                                                 \
-    static bool arrange_##name(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) { \
-        if (has_large_shapes(family, plan)) job->progress.task = replay_large_##name;                 \
-        if (!(is_small)) return arrange_reading(plan, source, job);                                   \
-        job->progress.task = small;                                                                   \
-        return arrange_on_uniforms(plan, source, job);                                                \
+#define QUICKER_KERNELS(name, family, is_small, small)                                                      \
+    ROUNDS_TASK(replay_large_##name, large_round(family, block, job, wanted, replay_legacy_##name##_round)) \
+    static bool arrange_##name(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {       \
+        if (has_large_shapes(family, plan)) job->progress.task = replay_large_##name;                       \
+        if (!(is_small)) return arrange_reading(plan, source, job);                                         \
+        job->progress.task = small;                                                                         \
+        return arrange_on_uniforms(plan, source, job);                                                      \
     }
 
 QUICKER_KERNELS(gamma, GAMMA, has_only_small_shapes(plan, 1), walk_small_gamma_on_uniforms)

@@ -19,9 +19,12 @@ typedef struct {
     BUFFER(double, u, MOST_GAMMAS);
 } gamma_trials;
 
-/* Lists the accepted points among the first n pairs. Of a run of pairs inside the disc, those are the first,
- * the third and so on. Adding a run's first bit to it clears the run, which shows the runs that start on even
- * bits. */
+/* Lists the accepted points among the first n pairs. The pair after an accepted point is not tried as a
+ * point, so in a run of pairs that lie inside the disc, only the first, the third and so on are accepted.
+ *
+ * Each pair has one bit of a mask. Adding 1 at the start of a run carries through the run and clears it.
+ * Doing that only at even bits leaves the runs that start at odd bits. Those keep their odd bits, and the
+ * other runs keep their even ones. */
 INLINE size_t list_points(const double *pairs, size_t n, bool fused, int64_t *points) {
     size_t count = 0;
     uint64_t is_used = 0; /* whether the next pair follows an accepted point */
@@ -55,8 +58,8 @@ static void find_trials(input_block *block, const lcg_replay_job *job, size_t wa
     for (size_t i = 0; i < count; i += LANES) {
         vf64 row[4];
         v_load_rows4(pairs, 2, to->points + i, row);
-        const vf64 x = v_fma(row[0], 2.0, -1.0), y = v_fma(row[1], 2.0, -1.0);
-        v_store(xs + i, x), v_store(ys + i, y), v_store(squares + i, v_multiply_add(job->fused, x, x, y * y));
+        vf64 x, y, square = to_point(row[0], row[1], job->fused, &x, &y);
+        v_store(xs + i, x), v_store(ys + i, y), v_store(squares + i, square);
         store_in_turns(to->u + had + 2 * i, row[2], row[3]);
     }
     UNROLLED (j, 2) v_store(squares + count + j * LANES, VF(0.5));

@@ -6,8 +6,7 @@ void fill_polar_table(polar_table *table, const double *block, size_t count, siz
     BUFFER(double, at_place, LCG_BLOCK);
     BUFFER(uint64_t, steps, LCG_BLOCK);
     for (size_t i = place / LANES * LANES; i < count; i += LANES) {
-        const vf64 x = v_fma(v_load(block + i), 2.0, -1.0), y = v_fma(v_load(block + i + 1), 2.0, -1.0);
-        const vf64 square = v_multiply_add(fused, x, x, y * y);
+        vf64 x, y, square = to_point(v_load(block + i), v_load(block + i + 1), fused, &x, &y);
         v_store(at_place + i, square);
         v_store(steps + i,
                 v_select(in_disc(square), (vf64)VU(2 + (uint64_t)table->gap), (vf64)VU((uint64_t)2)));

@@ -2,11 +2,16 @@
 #pragma once
 #include "../numpy/values.h"
 
-/* The points of LANES pairs of uniforms, in the square about 0. Returns their squared distances from it. */
+/* Turns two uniforms into a point in the square about 0, and returns its squared distance from 0. */
+INLINE vf64 to_point(vf64 u, vf64 v, bool fused, vf64 *x, vf64 *y) {
+    *x = v_fma(u, 2.0, -1.0), *y = v_fma(v, 2.0, -1.0); /* both are exact */
+    return v_multiply_add(fused, *x, *x, *y * *y);
+}
+
+/* The same for LANES pairs of uniforms that lie side by side. */
 INLINE vf64 load_points(const double *pairs, bool fused, vf64 *x, vf64 *y) {
     const vf64 low = v_load(pairs), high = v_load(pairs + LANES);
-    *x = v_fma(v_evens(low, high), 2.0, -1.0), *y = v_fma(v_odds(low, high), 2.0, -1.0); /* both are exact */
-    return v_multiply_add(fused, *x, *x, *y * *y);
+    return to_point(v_evens(low, high), v_odds(low, high), fused, x, y);
 }
 
 INLINE vmask in_disc(vf64 square) { return v_lt(square, 1.0) & v_gt(square, 0.0); }

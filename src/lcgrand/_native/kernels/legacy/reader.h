@@ -135,13 +135,8 @@ INLINE bool arrange_reading(const lcg_plan *plan, const lcg_source *source, lcg_
 
 /* Defines the task replay_<name> and the function `name`, which make many values and one, from the function
  * read_<name>(reader, parameters). */
-#define FROM_READER(name, params)                                                    \
-    static size_t round_##name(input_block *block, const void *job, size_t wanted) { \
-        return read_block(block, job, wanted, params, read_##name);                  \
-    }                                                                                \
-    static lcg_outcome replay_##name(lcg_source *source, lcg_progress *job) {        \
-        return run_rounds(source, job, USUAL_ROUNDS, round_##name, job);             \
-    }                                                                                \
+#define FROM_READER(name, params)                                                   \
+    ROUNDS_TASK(replay_##name, read_block(block, job, wanted, params, read_##name)) \
     static lcg_number name(lcg_call *call, const lcg_number *p) { return one_value(call, p, read_##name); }
 
 /* Defines the whole algorithm from that function. The build finds it as it finds ALGORITHM. */

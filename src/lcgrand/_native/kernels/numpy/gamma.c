@@ -108,12 +108,7 @@ static bool arrange_shape(const lcg_plan *plan, const lcg_source *source, lcg_re
 
 /* Defines the task replay_<name>, and arrange_<name> from an expression. */
 #define GAMMA_TASK(name, family, arrangement)                                                         \
-    static size_t name##_family_round(input_block *block, const void *job, size_t wanted) {           \
-        return gamma_round(family, block, job, wanted);                                               \
-    }                                                                                                 \
-    static lcg_outcome replay_##name(lcg_source *source, lcg_progress *job) {                         \
-        return run_rounds(source, job, USUAL_ROUNDS, name##_family_round, job);                       \
-    }                                                                                                 \
+    ROUNDS_TASK(replay_##name, gamma_round(family, block, job, wanted))                               \
     static bool arrange_##name(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) { \
         return arrangement;                                                                           \
     }

@@ -134,6 +134,7 @@ WALK_TASK(static, small_gamma32)
 
 static bool arrange(const lcg_plan *plan, const lcg_source *source, lcg_replay_job *job) {
     const lcg_ziggurat *tables = lcg_numpy.ziggurat;
+    /* These limits keep the shape clear of 0 and 1 after it has been rounded to a float. */
     if (has_one_small_shape(plan, 0.999) && plan->range[0].least > 1e-3)
         job->progress.task = walk_small_gamma32;
     return arrange_on_words(plan, source, job) && tables[LCG_NORMAL32].known &&

@@ -34,6 +34,14 @@ typedef size_t (*round_function)(input_block *, const void *context, size_t want
 
 lcg_outcome run_rounds(lcg_source *, lcg_progress *, size_t most_rounds, round_function, const void *context);
 
+/* Defines the task `name`, which runs rounds that each return `made`. That is an expression of the round's
+ * `block`, `job` and `wanted`. */
+#define ROUNDS_TASK(name, made)                                                                     \
+    static size_t name##_round(input_block *block, const void *job, size_t wanted) { return made; } \
+    static lcg_outcome name(lcg_source *source, lcg_progress *job) {                                \
+        return run_rounds(source, job, USUAL_ROUNDS, name##_round, job);                            \
+    }
+
 /* Starts a round with `count` inputs, which must fit LCG_BLOCK words. They are padded with zeros. */
 void *look_at(input_block *, lcg_input, size_t count);
 

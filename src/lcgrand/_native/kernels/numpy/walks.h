@@ -33,7 +33,8 @@ INLINE bool has_only_small_shapes(const lcg_plan *plan, double one) {
     return LANES > 1 && lies_between(plan, 0, 1e-300, one);
 }
 
-/* Whether they are quicker than the Generator's steps, which have a table. */
+/* The same test for the Generator. Its scalar steps have a table, so the small walks are quicker only for a
+ * scalar shape, and on four lanes or more. */
 INLINE bool has_one_small_shape(const lcg_plan *plan, double one) {
     return LANES >= 4 && !(plan->varying & 1) && has_only_small_shapes(plan, one);
 }
